@@ -1,0 +1,1 @@
+//! Generates error-correcting hardware.

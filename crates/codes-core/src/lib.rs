@@ -1,0 +1,1 @@
+//! Finite fields, polynomials and error-correcting codes.
