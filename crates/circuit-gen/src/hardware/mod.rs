@@ -1,0 +1,80 @@
+//! From a code and its options to Verilog modules.
+
+mod adapter;
+mod arithmetic;
+pub mod circuit;
+mod counter;
+mod crc;
+mod decoder;
+mod encoder;
+mod header;
+pub mod job;
+mod parallel;
+mod shift_register;
+pub mod verilog;
+
+use codes_core::Poly;
+
+use self::circuit::Circuit;
+use self::job::Job;
+use crate::error::{Error, Result};
+use crate::options::{Options, Role, Width};
+use crate::selection::Subject;
+
+/// The circuit that plays `role` in the core called `core`.
+pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Result<Circuit> {
+    let module = &format!("{core}_{}", suffix(role));
+    match (role, subject, polynomial(subject)) {
+        (Role::Multiplier, _, Some(g)) => shift_register::multiplier(module, g, options),
+        (Role::Divider, _, Some(g)) => shift_register::divider(module, g, options),
+        (Role::Crc, Subject::Crc(crc), _) => crc::build(module, crc, options),
+        (Role::Encoder | Role::Decoder, Subject::Block(selection), _) => {
+            let job = Job {
+                module,
+                selection,
+                options,
+            };
+            let mut circuit = adapter::fit(
+                job,
+                role,
+                if role == Role::Encoder {
+                    any_encoder
+                } else {
+                    decoder::build
+                },
+            )?;
+            header::describe(job, role, &mut circuit);
+            Ok(circuit)
+        }
+        _ => Err(Error::new(
+            format!("this code has no {}", suffix(role)),
+            "leave it out of --only",
+        )),
+    }
+}
+
+fn any_encoder(job: Job) -> Result<Circuit> {
+    if job.code().generator_polynomial().is_some() && job.options.width != Width::Full {
+        encoder::build(job)
+    } else {
+        parallel::encoder(job)
+    }
+}
+
+fn polynomial(subject: &Subject) -> Option<&Poly> {
+    match subject {
+        Subject::Polynomial(g) => Some(g),
+        Subject::Block(selection) => selection.code.generator_polynomial(),
+        Subject::Crc(_) => None,
+    }
+}
+
+fn suffix(role: Role) -> &'static str {
+    match role {
+        Role::Multiplier => "multiplier",
+        Role::Divider => "divider",
+        Role::Encoder => "encoder",
+        Role::Decoder => "decoder",
+        Role::Crc => "crc",
+    }
+}

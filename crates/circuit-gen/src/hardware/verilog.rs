@@ -1,0 +1,184 @@
+//! Spelling Verilog: ranges, literals, bit names and layout.
+
+use askama::Template;
+
+pub const LINE_LIMIT: usize = 100;
+const INDENT: &str = "    ";
+
+pub fn render(template: &impl Template) -> String {
+    template
+        .render()
+        .expect("templates only print values that were computed beforehand")
+}
+
+/// The bits needed to hold `value`, at least one.
+pub fn bits_for(value: usize) -> usize {
+    (usize::BITS - value.leading_zeros()).max(1) as usize
+}
+
+/// `[7:0] ` with its space, or nothing for a scalar.
+pub fn range(bits: usize) -> String {
+    if bits == 1 {
+        String::new()
+    } else {
+        format!("[{}:0] ", bits - 1)
+    }
+}
+
+/// Bits `low..low + count` of a signal that was declared with [`range`] and `bits`.
+pub fn slice(name: &str, bits: usize, low: usize, count: usize) -> String {
+    match count {
+        _ if count == bits => name.to_owned(),
+        1 => format!("{name}[{low}]"),
+        _ => format!("{name}[{}:{low}]", low + count - 1),
+    }
+}
+
+/// `name[0]`, `name[1]`, ... of a vector.
+pub fn vector_bits(name: &str, bits: usize) -> Vec<String> {
+    (0..bits).map(|bit| format!("{name}[{bit}]")).collect()
+}
+
+/// The bits of a signal that was declared with [`range`], as ports are.
+pub fn signal_bits(name: &str, bits: usize) -> Vec<String> {
+    (0..bits).map(|bit| slice(name, bits, bit, 1)).collect()
+}
+
+pub fn decimal(bits: usize, value: usize) -> String {
+    if bits == 1 {
+        format!("1'b{value}")
+    } else {
+        format!("{bits}'d{value}")
+    }
+}
+
+pub fn zero(bits: usize) -> String {
+    decimal(bits, 0)
+}
+
+/// The constant whose bit `i` is `bit(i)`: binary up to 12 bits, hexadecimal beyond.
+pub fn literal(bits: usize, bit: impl Fn(usize) -> bool) -> String {
+    let (base, digit_bits) = if bits <= 12 { ('b', 1) } else { ('h', 4) };
+    let digit = |index: usize| {
+        let set = (0..digit_bits).filter(|offset| {
+            index * digit_bits + offset < bits && bit(index * digit_bits + offset)
+        });
+        format!("{:X}", set.map(|offset| 1u8 << offset).sum::<u8>())
+    };
+    format!(
+        "{bits}'{base}{}",
+        (0..bits.div_ceil(digit_bits))
+            .rev()
+            .map(digit)
+            .collect::<String>()
+    )
+}
+
+/// A concatenation, top part first. Empty parts are left out.
+pub fn concat<S: AsRef<str>>(parts: impl IntoIterator<Item = S>) -> String {
+    let parts: Vec<S> = parts
+        .into_iter()
+        .filter(|part| !part.as_ref().is_empty())
+        .collect();
+    let parts: Vec<&str> = parts.iter().map(AsRef::as_ref).collect();
+    if parts.len() == 1 {
+        parts[0].to_owned()
+    } else {
+        format!("{{{}}}", parts.join(", "))
+    }
+}
+
+/// `bit` repeated `count` times.
+pub fn replicate(count: usize, bit: &str) -> String {
+    if count == 1 {
+        bit.to_owned()
+    } else {
+        format!("{{{count}{{{bit}}}}}")
+    }
+}
+
+/// The register `name` of `bits` bits moved up by `step`, with `incoming` entering at the bottom.
+pub fn shift_in(name: &str, bits: usize, step: usize, incoming: &str) -> String {
+    if step >= bits {
+        incoming.to_owned()
+    } else {
+        concat([&slice(name, bits, 0, bits - step), incoming])
+    }
+}
+
+/// `1 bit`, `2 bits`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A one-line comment. Anything but printable ASCII is escaped, so that users' text cannot end it.
+pub fn comment(text: &str) -> String {
+    let printable = |c: char| {
+        if c == ' ' || c.is_ascii_graphic() {
+            c.to_string()
+        } else {
+            c.escape_default().to_string()
+        }
+    };
+    format!("// {}", text.chars().map(printable).collect::<String>())
+        .trim_end()
+        .to_owned()
+}
+
+/// Indents a module body, folds runs of blank lines, and breaks long lines between operands.
+pub fn tidy(body: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for line in body.trim().lines().map(str::trim_end) {
+        if !line.is_empty() {
+            break_line(format!("{INDENT}{line}"), &mut lines);
+        } else if lines.last().is_some_and(|last| !last.is_empty()) {
+            lines.push(String::new());
+        }
+    }
+    lines.join("\n")
+}
+
+fn break_line(line: String, lines: &mut Vec<String>) {
+    let text = line.trim_start();
+    let indent = &line[..line.len() - text.len()];
+    if line.len() <= LINE_LIMIT {
+        lines.push(line);
+    } else if let Some(words) = text.strip_prefix("// ") {
+        let lead = format!("{indent}// ");
+        let options = textwrap::Options::new(LINE_LIMIT)
+            .initial_indent(&lead)
+            .subsequent_indent(&lead);
+        lines.extend(textwrap::wrap(words, options).into_iter().map(String::from));
+    } else {
+        let (mut rest, mut lead) = (text, indent.to_owned());
+        while let Some(at) = break_point(rest, LINE_LIMIT.saturating_sub(lead.len())) {
+            lines.push(format!("{lead}{}", &rest[..at]));
+            (rest, lead) = (&rest[at + 1..], format!("{indent}{INDENT}"));
+        }
+        lines.push(format!("{lead}{rest}"));
+    }
+}
+
+/// The space at which to break code longer than `room`: before an operator or after a comma,
+/// as far outside any brackets as the second half of the line allows.
+fn break_point(code: &str, room: usize) -> Option<usize> {
+    if code.len() <= room {
+        return None;
+    }
+    let code = &code[..code.find("//").unwrap_or(code.len())];
+    let mut depth = 0i32;
+    let mut best = None;
+    for (at, c) in code.char_indices().take(room + 1) {
+        match c {
+            '(' | '{' => depth += 1,
+            ')' | '}' => depth -= 1,
+            ' ' if code[..at].ends_with(',')
+                || code[at + 1..].starts_with(['^', '|', '&', '+', '?', ':']) =>
+            {
+                best = best.max(Some((at >= room / 2, -depth, at)));
+            }
+            _ => {}
+        }
+    }
+    best.map(|(_, _, at)| at)
+}

@@ -1,0 +1,23 @@
+{% if has_register -%}
+reg [{{ lfsr.bits - 1 }}:0] {{ counter.name }};  // counts {{ counter.length }} beats in LFSR order, which needs no carry chain
+{% endif -%}
+{% for flag in flags -%}
+reg {{ flag.name }};  // high on beat {{ flag.beat + 1 }} of {{ counter.length }}
+{% endfor %}
+always @(posedge clk) begin
+    if (rst) begin
+{%- if has_register %}
+        {{ counter.name }} <= {{ lfsr.bits }}'d0;
+{%- endif %}
+{%- for flag in flags %}
+        {{ flag.name }} <= 1'b{% if flag.beat == 0 %}1{% else %}0{% endif %};
+{%- endfor %}
+    end else if ({{ counter.step }}) begin
+{%- if has_register %}
+        {{ counter.name }} <= {% if let Some(wrap) = wrap %}{{ wrap }} ? {{ lfsr.bits }}'d0 : {% endif %}{{ lfsr.next(counter.name) }};
+{%- endif %}
+{%- for flag in flags %}
+        {{ flag.name }} <= {{ flag.next }};
+{%- endfor %}
+    end
+end
