@@ -60,7 +60,7 @@ impl Lfsr {
     }
 
     /// A test for the state after `count` steps, on as few bits as tell it from the other first `length` states.
-    fn reached(self, name: &str, count: usize, length: usize) -> String {
+    pub fn reached(self, name: &str, count: usize, length: usize) -> String {
         let states: Vec<u32> = self.states().take(length).collect();
         let wanted = states[count];
         let tells_apart = |(low, bits): &(usize, usize)| {

@@ -1,0 +1,94 @@
+//! The input side of a streaming decoder: handshake, beat count and the lanes that carry the word.
+
+use askama::Template;
+use codes_core::Poly;
+
+use crate::error::Result;
+use crate::hardware::arithmetic::Arithmetic;
+use crate::hardware::counter::Counter;
+use crate::hardware::job::Job;
+use crate::hardware::verilog;
+
+/// How a received word arrives. Lane 0 is the first sent, and sits at the top of a beat.
+pub struct Intake<'a> {
+    pub job: Job<'a>,
+    pub gf: Arithmetic,
+    pub g: &'a Poly,
+    /// The length without the parity bit of an extended code.
+    pub length: usize,
+    pub beats: usize,
+    /// Symbols a beat; fewer than the bus has if the bus is wider than a block.
+    pub lanes: usize,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/intake.v", escape = "none")]
+struct IntakeText<'a> {
+    intake: &'a Intake<'a>,
+    counter: String,
+    unused: String,
+    received: String,
+}
+
+impl<'a> Intake<'a> {
+    pub fn new(job: Job<'a>) -> Result<Self> {
+        let (code, framing) = (job.code(), job.codeword());
+        Ok(Self {
+            job,
+            gf: Arithmetic::for_job(job)?,
+            g: code.generator_polynomial().expect("only polynomial codes are streamed"),
+            length: code.n() - usize::from(code.is_extended()),
+            beats: framing.beats(),
+            lanes: framing.lanes.min(code.n()),
+        })
+    }
+
+    /// The width of a beat.
+    pub fn bits(&self) -> usize {
+        self.lanes * self.gf.bits()
+    }
+
+    /// The lanes at the bottom of the last beat that lie beyond the inner code.
+    pub fn padding(&self) -> usize {
+        self.beats * self.lanes - self.length
+    }
+
+    /// The beat on offer, with whatever is in its spare lanes.
+    pub fn data(&self) -> String {
+        let bus = self.job.codeword().lanes;
+        self.gf.reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus))
+    }
+
+    /// `beat` with zeros in its bottom `spare` lanes whenever the flag `last` is high.
+    pub fn trimmed(&self, beat: &str, spare: usize, last: &str) -> String {
+        match spare {
+            0 => beat.to_owned(),
+            _ if self.bits() == 1 => format!("{beat} && !{last}"),
+            _ if self.beats == 1 => format!("{beat} & {}", self.top_lanes(spare)),
+            _ => format!("{last} ? {beat} & {} : {beat}", self.top_lanes(spare)),
+        }
+    }
+
+    fn top_lanes(&self, spare: usize) -> String {
+        verilog::literal(self.bits(), |bit| bit >= spare)
+    }
+
+    pub fn counter(&self) -> Counter {
+        Counter::new("in_beat", self.beats, "accept").flag("in_last", self.beats - 1)
+    }
+
+    pub fn print(&self) -> String {
+        self.print_with(self.counter())
+    }
+
+    /// The same, for a caller that has added flags to [`Intake::counter`].
+    pub fn print_with(&self, counter: Counter) -> String {
+        let bus = self.job.codeword().lanes;
+        verilog::render(&IntakeText {
+            intake: self,
+            counter: counter.print(),
+            unused: self.gf.part("s_axis_tdata", bus, 0..bus - self.lanes),
+            received: self.trimmed(&self.data(), self.padding(), "in_last"),
+        })
+    }
+}

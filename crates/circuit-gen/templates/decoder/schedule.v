@@ -1,0 +1,36 @@
+{% for span in spans -%}
+reg {{ span.name }};  // {{ span.meaning }}
+{% endfor -%}
+{% if let Some(last) = last -%}
+wire {{ name }}_last = {{ last }};
+{% endif -%}
+{% if !delays.is_empty() -%}
+// The same flags for later stages: _dN is N ticks behind.
+{% for (copies, _) in delays -%}
+reg {{ copies|join(", ") }};
+{% endfor -%}
+{% endif %}
+{% if let Some((lfsr, running)) = counter -%}
+reg [{{ lfsr.bits - 1 }}:0] {{ name }}_beat;  // counts in LFSR order
+
+always @(posedge clk) begin
+    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(&format!("{}_beat", name)) }} : {{ lfsr.bits }}'d0;
+end
+{% endif %}
+always @(posedge clk) begin
+    if (rst) begin
+{%- for span in spans %}
+        {{ span.name }} <= 1'b0;
+{%- endfor %}
+{%- for (copies, _) in delays %}
+        {{ verilog::concat(copies.iter()) }} <= {{ verilog::zero(copies.len()) }};
+{%- endfor %}
+    end else if (advance) begin
+{%- for span in spans %}
+        {{ span.name }} <= {{ span.next }};
+{%- endfor %}
+{%- for (copies, sources) in delays %}
+        {{ verilog::concat(copies.iter()) }} <= {{ verilog::concat(sources.iter()) }};
+{%- endfor %}
+    end
+end

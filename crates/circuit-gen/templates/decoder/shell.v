@@ -1,0 +1,19 @@
+{{ intake }}
+
+wire block_in = s_axis_tvalid && in_last;
+
+{{ kernel.front }}
+
+// ---- The run: one pass that corrects the block and sends it on ----
+
+{{ run }}
+
+{{ kernel.back }}
+
+// ---- Block buffer ----
+
+{{ buffer }}
+
+// ---- Output ----
+
+{{ outlet }}
