@@ -1,4 +1,7 @@
 //! Spelling Verilog: ranges, literals, bit names and layout.
+//! Templates pass numbers by reference, which is why some helpers take `impl Borrow<usize>`.
+
+use std::borrow::Borrow;
 
 use askama::Template;
 
@@ -17,7 +20,8 @@ pub fn bits_for(value: usize) -> usize {
 }
 
 /// `[7:0] ` with its space, or nothing for a scalar.
-pub fn range(bits: usize) -> String {
+pub fn range(bits: impl Borrow<usize>) -> String {
+    let bits = *bits.borrow();
     if bits == 1 {
         String::new()
     } else {
@@ -52,8 +56,8 @@ pub fn decimal(bits: usize, value: usize) -> String {
     }
 }
 
-pub fn zero(bits: usize) -> String {
-    decimal(bits, 0)
+pub fn zero(bits: impl Borrow<usize>) -> String {
+    decimal(*bits.borrow(), 0)
 }
 
 /// The constant whose bit `i` is `bit(i)`: binary up to 12 bits, hexadecimal beyond.
@@ -107,7 +111,8 @@ pub fn shift_in(name: &str, bits: usize, step: usize, incoming: &str) -> String 
 }
 
 /// `1 bit`, `2 bits`.
-pub fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: impl Borrow<usize>, noun: &str) -> String {
+    let count = *count.borrow();
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 

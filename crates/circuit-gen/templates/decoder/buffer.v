@@ -41,7 +41,7 @@ always @(posedge clk) begin
 end
 
 {% endif -%}
-// Waits {{ counted(self.delay(), "tick") }} for the errors to be found.
+// Waits {{ verilog::counted(self.delay(), "tick") }} for the errors to be found.
 reg {{ verilog::range(self.delay() * bits) }}waiting;
 wire {{ verilog::range(*bits) }}buffered = {{ self.oldest("waiting", self.delay()) }};
 

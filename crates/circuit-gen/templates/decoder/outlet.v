@@ -4,7 +4,7 @@
 wire {{ beat }}flips = {{ flips }};
 {% endif -%}
 {% if self.staged() -%}
-// Correct the beat, and count its errors in groups of up to {{ counted(LANES_A_COUNT, "lane") }}.
+// Correct the beat, and count its errors in groups of up to {{ verilog::counted(LANES_A_COUNT, "lane") }}.
 reg {{ beat }}corrected;
 {% for _ in partial_counts -%}
 reg {{ count }}count_{{ loop.index0 }};

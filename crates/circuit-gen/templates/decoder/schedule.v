@@ -14,7 +14,7 @@ reg {{ copies|join(", ") }};
 reg [{{ lfsr.bits - 1 }}:0] {{ name }}_beat;  // counts in LFSR order
 
 always @(posedge clk) begin
-    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(&format!("{}_beat", name)) }} : {{ lfsr.bits }}'d0;
+    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(self.register().as_str()) }} : {{ lfsr.bits }}'d0;
 end
 {% endif %}
 always @(posedge clk) begin

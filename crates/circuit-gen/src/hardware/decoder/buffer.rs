@@ -34,18 +34,40 @@ impl Buffer {
         let (bits, beats) = (intake.bits(), intake.beats);
         let wait = kernel.search_ticks + kernel.lead;
         let register_beats = 2 * beats + wait;
-        let in_registers = beats == 1 || register_beats <= MOST_REGISTER_BEATS || register_beats * bits <= MOST_REGISTER_BITS;
+        let in_registers = beats == 1
+            || register_beats <= MOST_REGISTER_BEATS
+            || register_beats * bits <= MOST_REGISTER_BITS;
         // One spare word keeps a write away from the word that is being read.
-        let ram = (!in_registers).then(|| Ram { pointer: Lfsr::with_states(beats + wait + 1), reading: run.active(kernel.lead - 1) });
-        let data = if intake.job.code().is_extended() { intake.data() } else { "received".to_owned() };
-        Self { bits, beats, data, wait, ram }
+        let ram = (!in_registers).then(|| Ram {
+            pointer: Lfsr::with_states(beats + wait + 1),
+            reading: run.active(kernel.lead - 1),
+        });
+        let data = if intake.job.code().is_extended() {
+            intake.data()
+        } else {
+            "received".to_owned()
+        };
+        Self {
+            bits,
+            beats,
+            data,
+            wait,
+            ram,
+        }
     }
 
     pub fn description(&self) -> String {
         match &self.ram {
-            Some(ram) => format!("RAM, {} x {}", 1usize << ram.pointer.bits, counted(self.bits, "bit")),
+            Some(ram) => format!(
+                "RAM, {} x {}",
+                1usize << ram.pointer.bits,
+                counted(self.bits, "bit")
+            ),
             None if self.beats == 1 => format!("delay line of {}", counted(self.wait + 1, "beat")),
-            None => format!("two shift registers of {}", counted(self.beats * self.bits, "bit")),
+            None => format!(
+                "two shift registers of {}",
+                counted(self.beats * self.bits, "bit")
+            ),
         }
     }
 

@@ -36,7 +36,9 @@ impl<'a> Intake<'a> {
         Ok(Self {
             job,
             gf: Arithmetic::for_job(job)?,
-            g: code.generator_polynomial().expect("only polynomial codes are streamed"),
+            g: code
+                .generator_polynomial()
+                .expect("only polynomial codes are streamed"),
             length: code.n() - usize::from(code.is_extended()),
             beats: framing.beats(),
             lanes: framing.lanes.min(code.n()),
@@ -56,7 +58,8 @@ impl<'a> Intake<'a> {
     /// The beat on offer, with whatever is in its spare lanes.
     pub fn data(&self) -> String {
         let bus = self.job.codeword().lanes;
-        self.gf.reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus))
+        self.gf
+            .reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus))
     }
 
     /// `beat` with zeros in its bottom `spare` lanes whenever the flag `last` is high.

@@ -6,7 +6,7 @@ use super::intake::Intake;
 use super::residues::Residues;
 use super::schedule::Schedule;
 use super::shell::Kernel;
-use crate::hardware::verilog::{self, counted};
+use crate::hardware::verilog;
 use crate::options::Output;
 
 /// Lanes whose errors one pipeline stage counts. A wider beat gets a stage of partial counts.
@@ -65,24 +65,53 @@ impl<'a> Outlet<'a> {
         let (gf, lanes, count_bits) = (&intake.gf, intake.lanes, intake.job.count_bits());
         let staged = lanes > MOST_LANES_WITHOUT_STAGE;
         let lag = kernel.lead + usize::from(staged);
-        let flips = (intake.padding() > 0).then(|| intake.trimmed("fix", intake.padding(), &run.last(kernel.lead)));
+        let flips = (intake.padding() > 0)
+            .then(|| intake.trimmed("fix", intake.padding(), &run.last(kernel.lead)));
         let fix = if flips.is_some() { "flips" } else { "fix" };
-        let widened = |bit: String| if count_bits == 1 { bit } else { verilog::concat([verilog::zero(count_bits - 1), bit]) };
+        let widened = |bit: String| {
+            if count_bits == 1 {
+                bit
+            } else {
+                verilog::concat([verilog::zero(count_bits - 1), bit])
+            }
+        };
         let mut counts: Vec<String> = match gf.bits() {
-            1 => verilog::signal_bits(fix, lanes).into_iter().rev().map(widened).collect(),
+            1 => verilog::signal_bits(fix, lanes)
+                .into_iter()
+                .rev()
+                .map(widened)
+                .collect(),
             _ => vec![widened(format!("|{fix}"))],
         };
         let mut partial_counts = Vec::new();
         if staged {
-            partial_counts = counts.chunks(LANES_A_COUNT).map(|group| group.join(" + ")).collect();
-            counts = (0..partial_counts.len()).map(|group| format!("count_{group}")).collect();
+            partial_counts = counts
+                .chunks(LANES_A_COUNT)
+                .map(|group| group.join(" + "))
+                .collect();
+            counts = (0..partial_counts.len())
+                .map(|group| format!("count_{group}"))
+                .collect();
         }
-        let (first, last) = (if intake.beats > 1 { run.first(lag) } else { String::new() }, run.last(lag));
+        let (first, last) = (
+            if intake.beats > 1 {
+                run.first(lag)
+            } else {
+                String::new()
+            },
+            run.last(lag),
+        );
         if intake.beats > 1 {
-            counts.insert(0, format!("({first} ? {} : errors)", verilog::zero(count_bits)));
+            counts.insert(
+                0,
+                format!("({first} ? {} : errors)", verilog::zero(count_bits)),
+            );
         }
         let failed = kernel.failed.clone().map(|source| ("gave_up", 1, source));
-        let expected = kernel.expected_errors.clone().map(|source| ("expected", count_bits, source));
+        let expected = kernel
+            .expected_errors
+            .clone()
+            .map(|source| ("expected", count_bits, source));
         let parity = intake.job.code().is_extended().then(|| Parity {
             bit: intake.padding() - 1,
             covered: intake.trimmed("corrected", intake.padding() - 1, &last),
@@ -101,7 +130,12 @@ impl<'a> Outlet<'a> {
             failed.as_ref().map(|_| "gave_up".to_owned()),
             expected.as_ref().map(|_| "errors != expected".to_owned()),
             recheck.as_ref().map(|_| "|recheck".to_owned()),
-            parity.as_ref().map(|_| format!("odd && errors == {}", verilog::decimal(count_bits, intake.job.most_errors()))),
+            parity.as_ref().map(|_| {
+                format!(
+                    "odd && errors == {}",
+                    verilog::decimal(count_bits, intake.job.most_errors())
+                )
+            }),
         ];
         Self {
             intake,
@@ -112,7 +146,16 @@ impl<'a> Outlet<'a> {
             partial_counts,
             verdicts: failed.into_iter().chain(expected).collect(),
             new_count: counts.join(" + "),
-            sending: Sending::new(intake, if parity.is_some() { "completed" } else { "corrected" }, run, lag),
+            sending: Sending::new(
+                intake,
+                if parity.is_some() {
+                    "completed"
+                } else {
+                    "corrected"
+                },
+                run,
+                lag,
+            ),
             parity,
             recheck,
             first,
@@ -136,25 +179,49 @@ impl<'a> Outlet<'a> {
 
     /// The beat with the parity bit alone set, if it is wrong.
     fn parity_fix(&self, parity: &Parity) -> String {
-        let zeros = |count| if count == 0 { String::new() } else { verilog::zero(count) };
-        verilog::concat([zeros(self.intake.lanes - 1 - parity.bit), format!("{} && odd_next", self.last), zeros(parity.bit)])
+        let zeros = |count| {
+            if count == 0 {
+                String::new()
+            } else {
+                verilog::zero(count)
+            }
+        };
+        verilog::concat([
+            zeros(self.intake.lanes - 1 - parity.bit),
+            format!("{} && odd_next", self.last),
+            zeros(parity.bit),
+        ])
     }
 }
 
 impl Sending {
     fn new(intake: &Intake, codeword: &str, run: &mut Schedule, lag: usize) -> Self {
         let sent = intake.job.decoded();
-        let beat = if intake.job.options.output == Output::Codeword { codeword } else { "corrected" };
+        let beat = if intake.job.options.output == Output::Codeword {
+            codeword
+        } else {
+            "corrected"
+        };
         let (beats, lanes) = (sent.beats(), intake.lanes);
         let ends_early = beats < intake.beats;
         let whole_beats = (ends_early && beats > 1).then(|| run.through(beats - 2, lag));
         let (data, unused) = if beats == 1 {
-            let spare = Some(sent.spare_lanes()).filter(|&spare| spare > 0).map(verilog::zero);
+            let spare = Some(sent.spare_lanes())
+                .filter(|&spare| spare > 0)
+                .map(verilog::zero);
             let used = intake.gf.part(beat, lanes, lanes - sent.symbols..lanes);
-            (verilog::concat([used, spare.unwrap_or_default()]), intake.gf.part(beat, lanes, 0..lanes - sent.symbols))
+            (
+                verilog::concat([used, spare.unwrap_or_default()]),
+                intake.gf.part(beat, lanes, 0..lanes - sent.symbols),
+            )
         } else {
-            let last = whole_beats.as_ref().map_or_else(|| run.last(lag), |whole| format!("!{whole}"));
-            (intake.trimmed(beat, sent.spare_lanes(), &last), String::new())
+            let last = whole_beats
+                .as_ref()
+                .map_or_else(|| run.last(lag), |whole| format!("!{whole}"));
+            (
+                intake.trimmed(beat, sent.spare_lanes(), &last),
+                String::new(),
+            )
         };
         let valid = match whole_beats {
             _ if !ends_early => run.active(lag),
@@ -162,6 +229,12 @@ impl Sending {
             None => run.last(lag),
         };
         let loading = ends_early.then(|| run.through(beats - 1, lag));
-        Self { data, unused, valid, loading, held_ticks: if beats == 1 { intake.beats - 1 } else { 0 } }
+        Self {
+            data,
+            unused,
+            valid,
+            loading,
+            held_ticks: if beats == 1 { intake.beats - 1 } else { 0 },
+        }
     }
 }

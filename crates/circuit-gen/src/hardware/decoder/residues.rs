@@ -43,7 +43,12 @@ struct Rotor<'a> {
 
 impl Term {
     pub fn new(signal: &str, symbols: usize, first: i64, stride: i64) -> Self {
-        Self { signal: signal.to_owned(), symbols, first, stride }
+        Self {
+            signal: signal.to_owned(),
+            symbols,
+            first,
+            stride,
+        }
     }
 }
 
@@ -69,8 +74,10 @@ impl<'a> Residues<'a> {
     /// x^first, x^(first + stride), and so on.
     pub fn powers(&self, first: i64, stride: i64) -> impl Iterator<Item = Vector> {
         let step = self.modulus.x_pow_mod(stride);
-        std::iter::successors(Some(self.modulus.x_pow_mod(first)), move |power| Some(&(power * &step) % self.modulus))
-            .map(|power| power.to_vector(self.degree()))
+        std::iter::successors(Some(self.modulus.x_pow_mod(first)), move |power| {
+            Some(&(power * &step) % self.modulus)
+        })
+        .map(|power| power.to_vector(self.degree()))
     }
 
     /// A binary residue as a Verilog constant.
@@ -95,7 +102,12 @@ impl<'a> Residues<'a> {
 
     /// Declares the wire `name` with one sum for each lane, lane 0 at the top.
     /// All lanes read the same signals, so that they can share logic.
-    pub fn declare_lanes(&self, name: &str, lanes: usize, terms: impl Fn(i64) -> Vec<Term>) -> String {
+    pub fn declare_lanes(
+        &self,
+        name: &str,
+        lanes: usize,
+        terms: impl Fn(i64) -> Vec<Term>,
+    ) -> String {
         let mut signals: Vec<(String, usize)> = Vec::new();
         let mut map = SymbolMap::default();
         for lane in (0..lanes).rev() {
@@ -104,22 +116,47 @@ impl<'a> Residues<'a> {
                 if signals.iter().all(|(signal, _)| *signal != term.signal) {
                     signals.push((term.signal.clone(), term.symbols));
                 }
-                let offset: usize = signals.iter().take_while(|(signal, _)| *signal != term.signal).map(|signal| signal.1).sum();
-                images.resize(images.len().max(offset + term.symbols), Vector::zeros(self.gf.field(), self.degree()));
-                for (image, power) in images[offset..][..term.symbols].iter_mut().zip(self.powers(term.first, term.stride)) {
+                let offset: usize = signals
+                    .iter()
+                    .take_while(|(signal, _)| *signal != term.signal)
+                    .map(|signal| signal.1)
+                    .sum();
+                images.resize(
+                    images.len().max(offset + term.symbols),
+                    Vector::zeros(self.gf.field(), self.degree()),
+                );
+                for (image, power) in images[offset..][..term.symbols]
+                    .iter_mut()
+                    .zip(self.powers(term.first, term.stride))
+                {
                     image.add_scaled(&power, 1);
                 }
             }
-            map.rows.extend(SymbolMap::from_images(self.degree(), images).rows);
+            map.rows
+                .extend(SymbolMap::from_images(self.degree(), images).rows);
         }
-        let inputs: Vec<_> = signals.iter().flat_map(|(signal, symbols)| self.gf.symbols(signal, *symbols)).collect();
+        let inputs: Vec<_> = signals
+            .iter()
+            .flat_map(|(signal, symbols)| self.gf.symbols(signal, *symbols))
+            .collect();
         self.gf.declare(name, &map, &inputs)
     }
 
     /// One beat of Horner's rule at the point x^stride. The bottom lane of `beat` enters at x^entry.
-    pub fn declare_horner(&self, name: &str, earlier: Option<&str>, beat: &str, lanes: usize, stride: i64, entry: i64) -> String {
+    pub fn declare_horner(
+        &self,
+        name: &str,
+        earlier: Option<&str>,
+        beat: &str,
+        lanes: usize,
+        stride: i64,
+        entry: i64,
+    ) -> String {
         let earlier = earlier.map(|earlier| self.times(earlier, stride * lanes as i64));
-        let terms: Vec<Term> = earlier.into_iter().chain([Term::new(beat, lanes, entry, stride)]).collect();
+        let terms: Vec<Term> = earlier
+            .into_iter()
+            .chain([Term::new(beat, lanes, entry, stride)])
+            .collect();
         self.declare(name, &terms)
     }
 
@@ -128,15 +165,37 @@ impl<'a> Residues<'a> {
     pub fn accumulate(&self, name: &str, intake: &Intake, stride: i64, first: i64) -> String {
         let entry = first - stride * (intake.beats * intake.lanes - 1) as i64;
         let earlier = (intake.beats > 1).then_some(name);
-        let next = self.declare_horner(&format!("{name}_next"), earlier, "received", intake.lanes, stride, entry);
-        if earlier.is_some() { accumulator(name, self.degree() * self.gf.bits(), &next) } else { next }
+        let next = self.declare_horner(
+            &format!("{name}_next"),
+            earlier,
+            "received",
+            intake.lanes,
+            stride,
+            entry,
+        );
+        if earlier.is_some() {
+            accumulator(name, self.degree() * self.gf.bits(), &next)
+        } else {
+            next
+        }
     }
 
     /// The register `name`, which holds `source` on the first beat of a pass and is multiplied by
     /// x^step from beat to beat.
     pub fn rotor(&self, name: &str, source: &str, step: i64, pass: &mut Schedule) -> String {
-        let turned = || if step == 0 { String::new() } else { self.declare(&format!("{name}_turned"), &[self.times(name, step)]) };
+        let turned = || {
+            if step == 0 {
+                String::new()
+            } else {
+                self.declare(&format!("{name}_turned"), &[self.times(name, step)])
+            }
+        };
         let step = pass.stepping(0).map(|flag| (flag, turned()));
-        verilog::render(&Rotor { name, bits: self.degree() * self.gf.bits(), source, step })
+        verilog::render(&Rotor {
+            name,
+            bits: self.degree() * self.gf.bits(),
+            source,
+            step,
+        })
     }
 }

@@ -37,12 +37,21 @@ struct ScheduleText<'a> {
 }
 
 fn lagged(flag: &str, lag: usize) -> String {
-    if lag == 0 { flag.to_owned() } else { format!("{flag}_d{lag}") }
+    if lag == 0 {
+        flag.to_owned()
+    } else {
+        format!("{flag}_d{lag}")
+    }
 }
 
 impl Schedule {
     pub fn new(name: &'static str, beats: usize) -> Self {
-        Self { name, beats, spans: BTreeMap::new(), last_lag: None }
+        Self {
+            name,
+            beats,
+            spans: BTreeMap::new(),
+            last_lag: None,
+        }
     }
 
     pub fn beats(&self) -> usize {
@@ -91,7 +100,9 @@ impl Schedule {
 
     /// Declarations and always blocks. `start` pulses at most once in a pass's length.
     pub fn print(mut self, start: &str) -> String {
-        let follows = |spans: &BTreeMap<usize, usize>, beat: usize| beat == 0 || spans.contains_key(&(beat - 1));
+        let follows = |spans: &BTreeMap<usize, usize>, beat: usize| {
+            beat == 0 || spans.contains_key(&(beat - 1))
+        };
         let counted = self.spans.keys().any(|&beat| !follows(&self.spans, beat));
         let running = if counted { self.stepping(0) } else { None };
         let counter = running.map(|flag| (Lfsr::with_states(self.beats), flag));
@@ -109,17 +120,39 @@ impl Schedule {
                 0 => format!("beat 1 of {}", self.beats),
                 _ => format!("beats 1 to {} of {}", beat + 1, self.beats),
             };
-            Flag { name, meaning, next }
+            Flag {
+                name,
+                meaning,
+                next,
+            }
         };
-        let delayed = self.spans.iter().map(|(&beat, &lag)| (self.span_name(beat), lag));
-        let delayed = delayed.chain(self.last_lag.map(|lag| (format!("{}_last", self.name), lag)));
-        let copies = |(flag, lag): (String, usize)| (1..=lag).map(|lag| (lagged(&flag, lag), lagged(&flag, lag - 1))).unzip();
+        let delayed = self
+            .spans
+            .iter()
+            .map(|(&beat, &lag)| (self.span_name(beat), lag));
+        let delayed = delayed.chain(
+            self.last_lag
+                .map(|lag| (format!("{}_last", self.name), lag)),
+        );
+        let copies = |(flag, lag): (String, usize)| {
+            (1..=lag)
+                .map(|lag| (lagged(&flag, lag), lagged(&flag, lag - 1)))
+                .unzip()
+        };
         verilog::render(&ScheduleText {
             name: self.name,
             spans: self.spans.keys().map(span).collect(),
-            last: self.last_lag.map(|_| format!("{0}_active && !{0}_stepping", self.name)),
+            last: self
+                .last_lag
+                .map(|_| format!("{0}_active && !{0}_stepping", self.name)),
             delays: delayed.filter(|(_, lag)| *lag > 0).map(copies).collect(),
             counter,
         })
+    }
+}
+
+impl ScheduleText<'_> {
+    fn register(&self) -> String {
+        format!("{}_beat", self.name)
     }
 }

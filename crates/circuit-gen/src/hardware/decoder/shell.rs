@@ -66,7 +66,10 @@ struct ShellText<'a> {
 impl<'a> Shell<'a> {
     pub fn new(job: Job<'a>) -> Result<Self> {
         let intake = Intake::new(job)?;
-        Ok(Self { run: Schedule::new("run", intake.beats), intake })
+        Ok(Self {
+            run: Schedule::new("run", intake.beats),
+            intake,
+        })
     }
 
     /// The decoder around `kernel`. The caller fills in why this architecture was chosen.
@@ -86,7 +89,17 @@ impl<'a> Shell<'a> {
         let mut stages = kernel.stages;
         stages.push(Stage::new("Correction", "subtracts and counts the errors"));
         stages.push(Stage::beside("Block buffer", buffer.description()));
-        let decoder = DecoderInfo { architecture: kernel.architecture, reason: String::new(), failed_data: kernel.failed_data };
-        Circuit { top: self.intake.gf.with_functions(top), submodules: kernel.submodules, latency, stages, decoder: Some(decoder) }
+        let decoder = DecoderInfo {
+            architecture: kernel.architecture,
+            reason: String::new(),
+            failed_data: kernel.failed_data,
+        };
+        Circuit {
+            top: self.intake.gf.with_functions(top),
+            submodules: kernel.submodules,
+            latency,
+            stages,
+            decoder: Some(decoder),
+        }
     }
 }
