@@ -1,13 +1,39 @@
 //! The choices that shape the hardware, as opposed to the code.
 
+use std::fmt;
+use std::str::FromStr;
+
 use serde::{Deserialize, Serialize};
 
 /// Symbols a beat.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Width {
-    Symbols(usize),
     /// A whole block a beat.
     Full,
+    #[serde(untagged)]
+    Symbols(usize),
+}
+
+impl FromStr for Width {
+    type Err = &'static str;
+
+    fn from_str(typed: &str) -> Result<Self, Self::Err> {
+        match typed.trim().parse() {
+            Ok(lanes @ 1..) => Ok(Self::Symbols(lanes)),
+            _ if typed.trim().eq_ignore_ascii_case("full") => Ok(Self::Full),
+            _ => Err("expected a whole number from 1 up, or `full`"),
+        }
+    }
+}
+
+impl fmt::Display for Width {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Full => formatter.write_str("full"),
+            Self::Symbols(lanes) => lanes.fmt(formatter),
+        }
+    }
 }
 
 /// What the decoder sends on.
@@ -32,6 +58,19 @@ pub enum Architecture {
     Syndrome,
 }
 
+impl Architecture {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Table => "table",
+            Self::Trapping => "trapping",
+            Self::Direct => "direct",
+            Self::Berlekamp => "berlekamp",
+            Self::Syndrome => "syndrome",
+        }
+    }
+}
+
 /// One of the circuits that a core can hold.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
@@ -45,8 +84,25 @@ pub enum Role {
     Crc,
 }
 
+impl Role {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Multiplier => "multiplier",
+            Self::Divider => "divider",
+            Self::Encoder => "encoder",
+            Self::Decoder => "decoder",
+            Self::Crc => "crc",
+        }
+    }
+
+    /// Whether a bare g(x) is enough to build it.
+    pub fn is_bare(self) -> bool {
+        matches!(self, Self::Multiplier | Self::Divider)
+    }
+}
+
 /// Hardware options with their defaults filled in.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Options {
     pub width: Width,
     pub lsb_first: bool,

@@ -13,6 +13,60 @@ pub struct Selection {
     pub wire_basis: Option<Vec<Symbol>>,
 }
 
+impl Selection {
+    /// The codeword of `message`, both as they are on the wire.
+    pub fn encode(&self, message: &Vector) -> Vector {
+        self.send(&self.code.encode(&self.from_wire(message)))
+    }
+
+    /// A word of the code as it goes onto the wire: masked, and in the wire's basis.
+    pub fn send(&self, word: &Vector) -> Vector {
+        self.toggle_mask(self.to_wire(word))
+    }
+
+    /// A word from the wire as the code sees it: unmasked, and in the conventional basis.
+    pub fn receive(&self, word: &Vector) -> Vector {
+        self.toggle_mask(self.from_wire(word))
+    }
+
+    fn toggle_mask(&self, word: Vector) -> Vector {
+        match &self.xor_mask {
+            Some(mask) => &word + mask,
+            None => word,
+        }
+    }
+
+    /// Conventional symbols in the wire's basis.
+    pub fn to_wire(&self, word: &Vector) -> Vector {
+        match &self.wire_basis {
+            Some(basis) => translate(word, basis),
+            None => word.clone(),
+        }
+    }
+
+    /// The wire's symbols in the conventional basis.
+    pub fn from_wire(&self, word: &Vector) -> Vector {
+        let Some(basis) = &self.wire_basis else {
+            return word.clone();
+        };
+        let source = |bit: usize| (0..=Symbol::MAX).find(|&s| image(s, basis) == 1 << bit);
+        translate(word, &(0..basis.len()).filter_map(source).collect::<Vec<_>>())
+    }
+}
+
+fn image(symbol: Symbol, basis: &[Symbol]) -> Symbol {
+    let set = (0..basis.len()).filter(|bit| symbol >> bit & 1 == 1);
+    set.fold(0, |sum, bit| sum ^ basis[bit])
+}
+
+fn translate(word: &Vector, basis: &[Symbol]) -> Vector {
+    let mut translated = word.clone();
+    for position in word.support() {
+        translated.set(position, image(word.get(position), basis));
+    }
+    translated
+}
+
 /// What a core is built from.
 #[derive(Clone)]
 pub enum Subject {
@@ -20,4 +74,15 @@ pub enum Subject {
     Polynomial(Poly),
     Block(Selection),
     Crc(Crc),
+}
+
+impl Subject {
+    /// g(x), where the code has one.
+    pub fn polynomial(&self) -> Option<&Poly> {
+        match self {
+            Self::Polynomial(g) => Some(g),
+            Self::Block(selection) => selection.code.generator_polynomial(),
+            Self::Crc(_) => None,
+        }
+    }
 }

@@ -1,0 +1,87 @@
+//! `circuit-gen generate`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use super::layout::{self, fact};
+use crate::design::Core;
+use crate::error::{Result, warn};
+use crate::folder::Changes;
+use crate::hardware::verilog::counted;
+use crate::options::Role;
+use crate::request::CoreArgs;
+use crate::selection::Subject;
+use crate::spec::crc;
+use crate::text;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The core's folder [default: hdl-out/NAME]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    core: CoreArgs,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let core = args.core.build()?;
+    let default = || Path::new("hdl-out").join(&core.manifest.name);
+    let folder = args.out.clone().unwrap_or_else(default);
+    let changes = core.write(&folder)?;
+    warn_of_foreign_files(&folder, &changes);
+
+    describe(&core, out)?;
+    let mut files = [&changes.written[..], &changes.unchanged].concat();
+    files.retain(|file| !file.contains('/'));
+    files.sort_by_key(|file| (!file.ends_with(".v"), file.clone()));
+    fact(out, "folder", folder.display().to_string())?;
+    fact(out, "files", files.join(" ") + " tb/")?;
+    if !changes.removed.is_empty() {
+        fact(out, "removed", changes.removed.join(" "))?;
+    }
+    writeln!(out, "\nNext: sim-verify run {}", text::quote(&folder.to_string_lossy()))?;
+    Ok(())
+}
+
+pub fn warn_of_foreign_files(folder: &Path, changes: &Changes) {
+    if !changes.foreign.is_empty() {
+        let files = changes.foreign.join(", ");
+        warn(&format!("{} also holds Verilog that is no part of this core: {files}", folder.display()));
+    }
+}
+
+fn describe(core: &Core, out: &mut dyn Write) -> Result<()> {
+    let title = match &core.subject {
+        Subject::Polynomial(g) => format!("shift registers over GF({})", g.field().order()),
+        Subject::Block(selection) => layout::code_title(&selection.code),
+        Subject::Crc(algorithm) => algorithm.name().unwrap_or("custom CRC").to_owned(),
+    };
+    writeln!(out, "{}: {title}", core.manifest.name)?;
+    if let Some(g) = core.subject.polynomial() {
+        fact(out, "g(x)", layout::polynomial(g))?;
+    }
+    if let Some(defining) = &core.manifest.code.field_poly {
+        fact(out, "field", format!("defined by {defining}"))?;
+    }
+    match &core.subject {
+        Subject::Block(selection) => {
+            fact(out, "parameters", layout::parameters(&selection.code))?;
+            if core.manifest.module(Role::Decoder).is_some() {
+                fact(out, "corrects", layout::correction(selection.correction))?;
+            }
+        }
+        Subject::Crc(algorithm) => fact(out, "parameters", crc::parameters(algorithm))?,
+        Subject::Polynomial(_) => {}
+    }
+    if let Some(mask) = &core.manifest.code.xor_mask {
+        fact(out, "mask", mask)?;
+    }
+    for module in core.manifest.modules.iter().filter(|module| !module.role.is_bare()) {
+        let timing = format!("width {}, latency {}", core.options.width, counted(module.latency, "clock"));
+        fact(out, module.role.name(), timing)?;
+        if let Some(decoder) = &module.decoder {
+            fact(out, "architecture", format!("{}: {}", decoder.architecture.name(), decoder.reason))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,66 @@
+//! The command line.
+
+mod build;
+mod generate;
+mod layout;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::error::{self, Result};
+use crate::{trace, visual};
+
+/// Verilog encoders, decoders and CRCs from a polynomial, a matrix or the name of a standard
+#[derive(Parser)]
+#[command(name = "circuit-gen", version, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "Examples:
+  circuit-gen generate --poly 'x^3+x+1' --name ham7
+  circuit-gen generate --crc crc32 --width 64 --keep
+  circuit-gen list --length 31 --correct 2
+  circuit-gen encode --code pocsag 0xF9A42";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Write a core: Verilog, manifest, test benches and datasheet
+    Generate(generate::Args),
+    /// Write every core of a suite
+    Build(build::Args),
+    /// Step a textbook circuit through a word, one row a shift
+    Trace(trace::Args),
+    /// Draw a circuit as SVG
+    Schematic(visual::Args),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Runs `circuit-gen` with the arguments of this process.
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let mut out = BufWriter::new(io::stdout());
+    let result = run(&command, &mut out);
+    let flushed = out.flush();
+    error::exit(result.and_then(|status| Ok(flushed.map(|()| status)?)))
+}
+
+fn run(command: &Command, out: &mut dyn Write) -> Result<ExitCode> {
+    match command {
+        Command::Build(args) => return build::run(args, out),
+        Command::Generate(args) => generate::run(args, out)?,
+        Command::Trace(args) => trace::run(args, out)?,
+        Command::Schematic(args) => visual::run(args, out)?,
+        Command::Completions { shell } => {
+            // The library panics when it cannot write, so it gets a buffer.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Cli::command(), "circuit-gen", &mut script);
+            out.write_all(&script)?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,29 @@
+//! The stated limits. Input beyond them is refused before any work is done.
+
+use crate::error::{Error, Result};
+
+/// The degree of a g(x) that becomes hardware.
+pub const DEGREE: usize = 4096;
+/// Symbols a beat, also with `--width full`.
+pub const WIDTH: usize = 4096;
+/// Columns of a matrix that is read from a file.
+pub const MATRIX_COLUMNS: usize = 4096;
+/// The largest prime field in hardware.
+pub const PRIME: u32 = 13;
+/// The largest m of a GF(2^m) in hardware.
+pub const SYMBOL_BITS: usize = 12;
+/// Characters of a core's name, which leaves room for the suffixes of its files.
+pub const NAME: usize = 100;
+/// Cores in a suite, with its sweeps expanded.
+pub const SUITE_CORES: usize = 20_000;
+pub const TEXT_MEGABYTES: u64 = 256;
+
+pub fn at_most(what: &str, value: usize, limit: usize, help: &str) -> Result<()> {
+    if value <= limit {
+        return Ok(());
+    }
+    Err(Error::new(
+        format!("{what} is {value}, and the limit is {limit}"),
+        help,
+    ))
+}
