@@ -17,3 +17,6 @@ pub const MAX_NONBINARY_MATRIX_LENGTH: usize = 2048;
 
 /// The most cosets in a [`CosetTable`](crate::CosetTable).
 pub const MAX_COSETS: usize = 1 << 20;
+
+/// The largest m of a Reed-Muller code of length 2^m.
+pub const MAX_REED_MULLER_VARIABLES: usize = 12;
