@@ -1,4 +1,15 @@
 //! XOR networks for GF(2)-linear maps.
+//!
+//! Groups of inputs that several outputs share become terms of one LUT each, and what is left of
+//! each output becomes a shallow tree. The result is the same on every run.
+
+mod network;
+mod search;
+mod sharing;
+#[cfg(test)]
+mod tests;
+
+use self::network::Network;
 
 /// A GF(2)-linear map: for each output, the inputs whose sum it is, in ascending order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -7,12 +18,51 @@ pub struct LinearMap {
     pub rows: Vec<Vec<usize>>,
 }
 
+/// What the optimiser should know about the logic around a map.
+#[derive(Clone, Debug)]
+pub struct Goal {
+    pub lut_inputs: usize,
+    /// The outputs whose last LUT also holds other logic.
+    pub crowded_outputs: Vec<usize>,
+    /// The LUT inputs which that logic takes: one or two.
+    pub reserved_inputs: usize,
+    /// Search on after the greedy pass. Worth it where the map is most of a circuit.
+    pub thorough: bool,
+}
+
 /// A network as Verilog text.
 pub struct Printed {
     /// Declarations of the shared terms, a line each.
     pub wires: Vec<String>,
     /// One expression for each output.
     pub outputs: Vec<String>,
+}
+
+impl Goal {
+    pub fn quick(lut_inputs: usize) -> Self {
+        Self {
+            lut_inputs,
+            crowded_outputs: Vec::new(),
+            reserved_inputs: 0,
+            thorough: false,
+        }
+    }
+
+    pub fn thorough(lut_inputs: usize) -> Self {
+        Self {
+            thorough: true,
+            ..Self::quick(lut_inputs)
+        }
+    }
+
+    /// Keeps `inputs` inputs free in the last LUT of each of `outputs`.
+    pub fn reserving(self, inputs: usize, outputs: impl IntoIterator<Item = usize>) -> Self {
+        Self {
+            crowded_outputs: outputs.into_iter().collect(),
+            reserved_inputs: inputs,
+            ..self
+        }
+    }
 }
 
 impl LinearMap {
@@ -31,34 +81,32 @@ impl LinearMap {
         Self { inputs, rows }
     }
 
-    /// Optimises and prints the map over the named one-bit inputs. Shared terms are scalar wires named after `prefix`.
-    pub fn print(&self, _prefix: &str, inputs: &[String], _lut_inputs: usize) -> Printed {
-        let sum = |row: &Vec<usize>| match row.is_empty() {
-            true => "1'b0".to_owned(),
-            false => row
-                .iter()
-                .map(|&i| inputs[i].as_str())
-                .collect::<Vec<_>>()
-                .join(" ^ "),
-        };
-        Printed {
-            wires: Vec::new(),
-            outputs: self.rows.iter().map(sum).collect(),
-        }
+    /// Optimises and prints the map over the named one-bit inputs. Shared terms are scalar wires
+    /// named after `prefix`, since Verilator takes a vector that feeds itself for a loop.
+    pub fn print(&self, prefix: &str, inputs: &[String], lut_inputs: usize) -> Printed {
+        self.print_for(prefix, inputs, &Goal::quick(lut_inputs))
+    }
+
+    pub fn print_for(&self, prefix: &str, inputs: &[String], goal: &Goal) -> Printed {
+        self.optimise(goal).print(prefix, inputs)
     }
 
     /// Declares the vector wire `name` (`[0:0]` for one output) and drives it with the map. No final newline.
     pub fn declare(&self, name: &str, inputs: &[String], lut_inputs: usize) -> String {
-        let printed = self.print(name, inputs, lut_inputs);
-        let mut lines = printed.wires;
-        lines.push(format!("wire [{}:0] {name};", self.rows.len() - 1));
-        lines.extend(
-            printed
-                .outputs
-                .iter()
-                .enumerate()
-                .map(|(i, sum)| format!("assign {name}[{i}] = {sum};")),
-        );
-        lines.join("\n")
+        self.declare_for(name, inputs, &Goal::quick(lut_inputs))
+    }
+
+    pub fn declare_for(&self, name: &str, inputs: &[String], goal: &Goal) -> String {
+        let Printed { mut wires, outputs } = self.print_for(name, inputs, goal);
+        wires.push(format!("wire [{}:0] {name};", outputs.len() - 1));
+        let assign = |(bit, sum)| format!("assign {name}[{bit}] = {sum};");
+        wires.extend(outputs.iter().enumerate().map(assign));
+        wires.join("\n")
+    }
+
+    fn optimise(&self, goal: &Goal) -> Network {
+        let network = search::share(self, goal).network();
+        assert!(network.computes(self), "an XOR network equals its matrix");
+        network
     }
 }

@@ -1,0 +1,96 @@
+//! A finished network: its check against the matrix, and its text.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::{LinearMap, Printed};
+
+/// Signals are numbered: the inputs first, then the shared terms, each after its operands.
+pub struct Network {
+    pub inputs: usize,
+    pub terms: Vec<Vec<usize>>,
+    pub outputs: Vec<Tree>,
+}
+
+/// An output as LUTs that nothing else uses.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Tree {
+    Signal(usize),
+    Sum(Vec<Tree>),
+}
+
+impl Tree {
+    /// The shallowest tree with the fewest LUTs over `(level, signal)` operands, by Huffman's
+    /// method. The root has `reserved` inputs fewer than the other LUTs.
+    pub fn over(operands: &[(u32, usize)], lut_inputs: usize, reserved: usize) -> Self {
+        let leaf = |&(level, signal): &(u32, usize)| Reverse((level, Tree::Signal(signal)));
+        let mut open: BinaryHeap<_> = operands.iter().map(leaf).collect();
+        while open.len() + reserved > lut_inputs {
+            // Only the first LUT may be partly filled.
+            let count = (open.len() + reserved - 2) % (lut_inputs - 1) + 2;
+            let taken: Vec<(u32, Tree)> = (0..count).filter_map(|_| Some(open.pop()?.0)).collect();
+            let level = taken[count - 1].0 + 1;
+            let sum = Tree::Sum(taken.into_iter().map(|(_, tree)| tree).collect());
+            open.push(Reverse((level, sum)));
+        }
+        let earliest_first = open.into_sorted_vec().into_iter().rev();
+        Tree::Sum(earliest_first.map(|Reverse((_, tree))| tree).collect())
+    }
+
+    fn value(&self, signals: &[u128]) -> u128 {
+        match self {
+            Tree::Signal(signal) => signals[*signal],
+            Tree::Sum(parts) => parts.iter().fold(0, |sum, part| sum ^ part.value(signals)),
+        }
+    }
+
+    fn text(&self, names: &[String]) -> String {
+        let operand = |part: &Tree| match part {
+            Tree::Signal(_) => part.text(names),
+            Tree::Sum(_) => format!("({})", part.text(names)),
+        };
+        match self {
+            Tree::Signal(signal) => names[*signal].clone(),
+            Tree::Sum(parts) if parts.is_empty() => "1'b0".to_owned(),
+            Tree::Sum(parts) => parts.iter().map(operand).collect::<Vec<_>>().join(" ^ "),
+        }
+    }
+}
+
+impl Network {
+    /// Runs every unit vector through the network and the matrix, 128 at a time.
+    pub fn computes(&self, map: &LinearMap) -> bool {
+        let sum = |operands: &[usize], signals: &[u128]| {
+            operands
+                .iter()
+                .fold(0, |sum, &signal| sum ^ signals[signal])
+        };
+        let agrees_from = |first: usize| {
+            let mut signals = vec![0u128; self.inputs];
+            for (lane, signal) in signals[first..].iter_mut().take(128).enumerate() {
+                *signal = 1 << lane;
+            }
+            for term in &self.terms {
+                signals.push(sum(term, &signals));
+            }
+            let built = self.outputs.iter().map(|tree| tree.value(&signals));
+            built.eq(map.rows.iter().map(|row| sum(row, &signals)))
+        };
+        (0..self.inputs).step_by(128).all(agrees_from)
+    }
+
+    /// Each pair of brackets, and each shared term, is one LUT.
+    pub fn print(&self, prefix: &str, inputs: &[String]) -> Printed {
+        let mut names = inputs[..self.inputs].to_vec();
+        names.extend((0..self.terms.len()).map(|term| format!("{prefix}_x{term}")));
+        let declare = |(term, name): (&Vec<usize>, &String)| {
+            let operands: Vec<&str> = term.iter().map(|&signal| &*names[signal]).collect();
+            format!("wire {name} = {};", operands.join(" ^ "))
+        };
+        let shared = self.terms.iter().zip(&names[self.inputs..]);
+        Printed {
+            wires: shared.map(declare).collect(),
+            outputs: self.outputs.iter().map(|tree| tree.text(&names)).collect(),
+        }
+    }
+}

@@ -1,0 +1,113 @@
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::network::{Network, Tree};
+use super::{Goal, LinearMap};
+
+fn random_map(inputs: usize, outputs: usize, density: f64, seed: u64) -> LinearMap {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let mut row = |_| {
+        (0..inputs)
+            .filter(|_| random.random_bool(density))
+            .collect()
+    };
+    LinearMap {
+        inputs,
+        rows: (0..outputs).map(&mut row).collect(),
+    }
+}
+
+fn names(count: usize) -> Vec<String> {
+    (0..count).map(|index| format!("a{index}")).collect()
+}
+
+/// The LUT count and the depth. Panics on a LUT with too many inputs.
+fn size(network: &Network, lut_inputs: usize) -> (usize, u32) {
+    fn walk(tree: &Tree, levels: &[u32], lut_inputs: usize, luts: &mut usize) -> u32 {
+        match tree {
+            Tree::Signal(signal) => levels[*signal],
+            Tree::Sum(parts) => {
+                assert!(parts.len() <= lut_inputs);
+                *luts += usize::from(parts.len() > 1);
+                let below = parts.iter().map(|p| walk(p, levels, lut_inputs, luts));
+                below.max().unwrap_or(0) + u32::from(parts.len() > 1)
+            }
+        }
+    }
+    let mut levels = vec![0; network.inputs];
+    for term in &network.terms {
+        assert!((2..=lut_inputs).contains(&term.len()));
+        levels.push(term.iter().map(|&signal| levels[signal] + 1).max().unwrap());
+    }
+    let mut luts = network.terms.len();
+    let outputs = network.outputs.iter();
+    let depth = outputs.map(|tree| walk(tree, &levels, lut_inputs, &mut luts));
+    let depth = depth.max().unwrap_or(0);
+    (luts, depth)
+}
+
+fn unshared_luts(map: &LinearMap, lut_inputs: usize) -> usize {
+    let luts = |row: &Vec<usize>| row.len().saturating_sub(1).div_ceil(lut_inputs - 1);
+    map.rows.iter().map(luts).sum()
+}
+
+#[test]
+fn networks_are_no_larger_and_no_deeper_than_separate_trees() {
+    for seed in 0..120 {
+        let lut_inputs = [4, 6][seed % 2];
+        let (inputs, outputs) = (1 + seed * 7 % 41, 1 + seed * 13 % 70);
+        let map = random_map(inputs, outputs, [0.1, 0.5, 0.9][seed % 3], seed as u64);
+        let goal = match inputs * outputs < 150 {
+            true => Goal::thorough(lut_inputs),
+            false => Goal::quick(lut_inputs),
+        };
+        let (luts, depth) = size(&map.optimise(&goal), lut_inputs);
+        let widest = map.rows.iter().map(Vec::len).max().unwrap();
+        assert!(luts <= unshared_luts(&map, lut_inputs), "seed {seed}");
+        assert!(
+            depth == 0 || lut_inputs.pow(depth - 1) < widest,
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn sharing_saves_a_quarter_of_a_dense_map_the_same_way_each_time() {
+    let map = random_map(64, 32, 0.5, 1);
+    let (luts, _) = size(&map.optimise(&Goal::quick(4)), 4);
+    assert!(4 * luts < 3 * unshared_luts(&map, 4), "{luts} LUTs");
+    assert_eq!(
+        map.declare("y", &names(64), 4),
+        map.declare("y", &names(64), 4)
+    );
+}
+
+#[test]
+fn small_maps_print_plainly() {
+    let map = LinearMap {
+        inputs: 3,
+        rows: vec![vec![0, 2], vec![], vec![0, 1, 2], vec![1]],
+    };
+    let printed = map.print("y", &names(3), 4);
+    assert!(printed.wires.is_empty());
+    assert_eq!(printed.outputs, ["a0 ^ a2", "1'b0", "a0 ^ a1 ^ a2", "a1"]);
+}
+
+#[test]
+fn reserved_inputs_stay_free() {
+    let map = random_map(20, 9, 0.5, 2);
+    let network = map.optimise(&Goal::quick(4).reserving(2, 0..9));
+    let leaves_room = |tree: &Tree| matches!(tree, Tree::Sum(parts) if parts.len() <= 2);
+    assert!(network.outputs.iter().all(leaves_room));
+}
+
+#[test]
+fn the_check_finds_a_wrong_entry_in_any_column() {
+    let map = random_map(300, 4, 0.3, 3);
+    let network = map.optimise(&Goal::quick(4));
+    for input in [0, 127, 128, 299] {
+        let mut other = map.clone();
+        other.rows[2].push(input);
+        assert!(!network.computes(&other));
+    }
+}
