@@ -1,1 +1,0 @@
-//! Field arithmetic as Verilog expressions.

@@ -1,0 +1,99 @@
+//! Maps that are linear over the field: constant multipliers and their sums.
+
+use codes_core::{Symbol, Vector};
+
+use super::{Arithmetic, Operand};
+use crate::xor::LinearMap;
+
+/// For each output symbol, the inputs that it sums and the non-zero factor of each.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct SymbolMap {
+    pub rows: Vec<Vec<(usize, Symbol)>>,
+}
+
+impl SymbolMap {
+    /// The map under which a one at input `i` alone gives the `i`th image.
+    pub fn from_images(outputs: usize, images: impl IntoIterator<Item = Vector>) -> Self {
+        let mut rows = vec![Vec::new(); outputs];
+        for (input, image) in images.into_iter().enumerate() {
+            for output in image.support() {
+                rows[output].push((input, image.get(output)));
+            }
+        }
+        Self { rows }
+    }
+
+    /// The map that multiplies each input by its own factor.
+    pub fn diagonal(factors: impl IntoIterator<Item = Symbol>) -> Self {
+        let rows = factors.into_iter().enumerate().map(|term| vec![term]);
+        Self {
+            rows: rows.collect(),
+        }
+    }
+}
+
+impl Arithmetic {
+    /// Declares the vector wire `name` and drives its symbol `i` with row `i` of the map.
+    /// No final newline.
+    pub fn declare(&self, name: &str, map: &SymbolMap, inputs: &[Operand]) -> String {
+        if !self.is_modular() {
+            let bits: Vec<String> = inputs.iter().flat_map(Operand::bit_names).collect();
+            return self
+                .over_bits(map, bits.len())
+                .declare(name, &bits, self.lut_inputs);
+        }
+        let mut lines = vec![format!("wire {}{name};", self.range(map.rows.len()))];
+        for (output, row) in self.symbols(name, map.rows.len()).iter().zip(&map.rows) {
+            let terms: Vec<String> = row
+                .iter()
+                .map(|&(input, factor)| modular_multiple(factor, &inputs[input].to_string()))
+                .collect();
+            lines.push(format!("assign {output} = {};", self.sum(&terms)));
+        }
+        lines.join("\n")
+    }
+
+    /// A balanced tree of additions.
+    fn sum(&self, terms: &[String]) -> String {
+        match terms {
+            [] => self.zeros(1),
+            [term] => term.clone(),
+            _ => {
+                let (left, right) = terms.split_at(terms.len().div_ceil(2));
+                self.add(&self.sum(left), &self.sum(right))
+            }
+        }
+    }
+
+    /// The same map on the bits of GF(2^m) symbols.
+    fn over_bits(&self, map: &SymbolMap, inputs: usize) -> LinearMap {
+        let bits = self.bits();
+        let row_of_bit = |row: &[(usize, Symbol)], bit: usize| {
+            let mut sources: Vec<usize> = row
+                .iter()
+                .flat_map(|&(input, factor)| {
+                    (0..bits)
+                        .filter(move |source| self.field.mul(factor, 1 << source) >> bit & 1 == 1)
+                        .map(move |source| input * bits + source)
+                })
+                .collect();
+            sources.sort_unstable();
+            sources
+        };
+        let rows = map
+            .rows
+            .iter()
+            .flat_map(|row| (0..bits).map(|bit| row_of_bit(row, bit)));
+        LinearMap {
+            inputs,
+            rows: rows.collect(),
+        }
+    }
+}
+
+fn modular_multiple(factor: Symbol, operand: &str) -> String {
+    match factor {
+        1 => operand.to_owned(),
+        _ => format!("gf_times_{factor}({operand})"),
+    }
+}

@@ -1,0 +1,191 @@
+//! Field arithmetic as Verilog: XOR in GF(2^m), small functions modulo an odd prime.
+
+mod functions;
+mod linear;
+
+use codes_core::{Field, Symbol};
+
+pub use self::linear::SymbolMap;
+use super::job::Job;
+use super::verilog;
+use crate::error::{Error, Result};
+use crate::options::{Options, Width};
+
+const LARGEST_PRIME: u32 = 31;
+const LARGEST_DEGREE: usize = 12;
+
+/// Spells the arithmetic of one field. Operands must lie in the field: pass ports through
+/// [`Arithmetic::reduce`], and the finished module through [`Arithmetic::with_functions`].
+#[derive(Clone)]
+pub struct Arithmetic {
+    field: Field,
+    lut_inputs: usize,
+}
+
+/// One symbol of a signal. It prints as the part-select.
+#[derive(Clone, Debug)]
+pub struct Operand {
+    signal: String,
+    signal_bits: usize,
+    low: usize,
+    bits: usize,
+}
+
+impl Operand {
+    fn bit_names(&self) -> impl Iterator<Item = String> {
+        (self.low..self.low + self.bits)
+            .map(|bit| verilog::slice(&self.signal, self.signal_bits, bit, 1))
+    }
+}
+
+impl std::fmt::Display for Operand {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&verilog::slice(
+            &self.signal,
+            self.signal_bits,
+            self.low,
+            self.bits,
+        ))
+    }
+}
+
+impl Arithmetic {
+    /// Refuses the fields for which there is no hardware.
+    pub fn new(field: &Field, options: &Options) -> Result<Self> {
+        let supported = match field.characteristic() {
+            2 => field.degree() <= LARGEST_DEGREE,
+            prime => field.degree() == 1 && prime <= LARGEST_PRIME,
+        };
+        if !supported {
+            return Err(Error::new(
+                format!("there is no hardware for GF({})", field.order()),
+                format!(
+                    "choose a prime field up to GF({LARGEST_PRIME}) or GF(2^m) with m up to \
+                     {LARGEST_DEGREE}; info, encode and decode work in every field"
+                ),
+            ));
+        }
+        Ok(Self {
+            field: field.clone(),
+            lut_inputs: options.lut_inputs,
+        })
+    }
+
+    /// Also refuses a bus of several non-binary symbols, unless it holds the whole block.
+    pub fn for_job(job: Job) -> Result<Self> {
+        let field = job.code().field();
+        let arithmetic = Self::new(field, job.options)?;
+        match job.options.width {
+            Width::Symbols(lanes) if lanes > 1 && !field.is_binary() => Err(Error::new(
+                format!(
+                    "--width {lanes} needs a binary code, and this one is over GF({})",
+                    field.order()
+                ),
+                "leave out --width",
+            )),
+            _ => Ok(arithmetic),
+        }
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    /// The bits of one symbol.
+    pub fn bits(&self) -> usize {
+        self.field.symbol_bits()
+    }
+
+    /// Whether sums are taken modulo an odd prime, and not by XOR.
+    pub fn is_modular(&self) -> bool {
+        self.field.characteristic() != 2
+    }
+
+    /// The range that declares `count` symbols, as [`verilog::range`] spells it.
+    pub fn range(&self, count: usize) -> String {
+        verilog::range(count * self.bits())
+    }
+
+    /// `count` zero symbols.
+    pub fn zeros(&self, count: usize) -> String {
+        verilog::zero(count * self.bits())
+    }
+
+    pub fn constant(&self, value: Symbol) -> String {
+        verilog::decimal(self.bits(), value.into())
+    }
+
+    /// The symbols of a signal that holds `count` of them, the bottom one first.
+    pub fn symbols(&self, signal: &str, count: usize) -> Vec<Operand> {
+        let symbol = |index| Operand {
+            signal: signal.to_owned(),
+            signal_bits: count * self.bits(),
+            low: index * self.bits(),
+            bits: self.bits(),
+        };
+        (0..count).map(symbol).collect()
+    }
+
+    /// The symbols `part` of a signal that holds `count`; an empty text if there are none.
+    pub fn part(&self, signal: &str, count: usize, part: std::ops::Range<usize>) -> String {
+        if part.is_empty() {
+            return String::new();
+        }
+        let bits = self.bits();
+        verilog::slice(signal, count * bits, part.start * bits, part.len() * bits)
+    }
+
+    pub fn add(&self, a: &str, b: &str) -> String {
+        self.call("gf_add", a, b)
+    }
+
+    pub fn sub(&self, a: &str, b: &str) -> String {
+        self.call("gf_sub", a, b)
+    }
+
+    fn call(&self, modular: &str, a: &str, b: &str) -> String {
+        if self.is_modular() {
+            format!("{modular}({a}, {b})")
+        } else {
+            format!("{a} ^ {b}")
+        }
+    }
+
+    pub fn neg(&self, a: &str) -> String {
+        if self.is_modular() {
+            self.sub(&self.zeros(1), a)
+        } else {
+            a.to_owned()
+        }
+    }
+
+    /// The product of two signals. Products with the same `shared` operand share logic,
+    /// and `other` passes through fewer gates.
+    pub fn mul(&self, shared: &str, other: &str) -> String {
+        format!("gf_mul({shared}, {other})")
+    }
+
+    /// A symbol from outside, brought into the field: modulo p, or as it is in GF(2^m).
+    pub fn reduce(&self, a: &str) -> String {
+        if self.is_modular() {
+            format!("gf_reduce({a})")
+        } else {
+            a.to_owned()
+        }
+    }
+
+    /// A header note on how symbols are written, unless they are bits.
+    pub fn symbol_note(&self) -> Option<String> {
+        let (order, bits) = (self.field.order(), self.bits());
+        if self.is_modular() {
+            return Some(format!(
+                "GF({order}) as {bits}-bit numbers; an input above {} is taken modulo {order}",
+                order - 1
+            ));
+        }
+        let polynomial = self.field.polynomial().filter(|_| bits > 1)?;
+        Some(format!(
+            "GF({order}); bit i is the coefficient of a^i, where a is a root of {polynomial}"
+        ))
+    }
+}
