@@ -11,6 +11,13 @@ pub struct SymbolMap {
     pub rows: Vec<Vec<(usize, Symbol)>>,
 }
 
+/// The rows of a map as expressions.
+pub struct Expressions {
+    /// The wires that they read, if any.
+    pub network: String,
+    pub rows: Vec<String>,
+}
+
 impl SymbolMap {
     /// The map under which a one at input `i` alone gives the `i`th image.
     pub fn from_images(outputs: usize, images: impl IntoIterator<Item = Vector>) -> Self {
@@ -44,13 +51,33 @@ impl Arithmetic {
         }
         let mut lines = vec![format!("wire {}{name};", self.range(map.rows.len()))];
         for (output, row) in self.symbols(name, map.rows.len()).iter().zip(&map.rows) {
-            let terms: Vec<String> = row
-                .iter()
-                .map(|&(input, factor)| modular_multiple(factor, &inputs[input].to_string()))
-                .collect();
-            lines.push(format!("assign {output} = {};", self.sum(&terms)));
+            lines.push(format!("assign {output} = {};", self.inline(row, inputs)));
         }
         lines.join("\n")
+    }
+
+    /// The map as one expression a row. Only where that takes a network is `name` declared.
+    pub fn express(&self, name: &str, map: &SymbolMap, inputs: &[Operand]) -> Expressions {
+        if self.is_modular() || map.rows.iter().flatten().all(|term| term.1 == 1) {
+            let rows = map.rows.iter().map(|row| self.inline(row, inputs));
+            return Expressions {
+                network: String::new(),
+                rows: rows.collect(),
+            };
+        }
+        let outputs = self.symbols(name, map.rows.len());
+        Expressions {
+            network: self.declare(name, map, inputs),
+            rows: outputs.iter().map(Operand::to_string).collect(),
+        }
+    }
+
+    fn inline(&self, row: &[(usize, Symbol)], inputs: &[Operand]) -> String {
+        let term = |&(input, factor): &(usize, Symbol)| match factor {
+            1 => inputs[input].to_string(),
+            _ => format!("gf_times_{factor}({})", inputs[input]),
+        };
+        self.sum(&row.iter().map(term).collect::<Vec<_>>())
     }
 
     /// A balanced tree of additions.
@@ -88,12 +115,5 @@ impl Arithmetic {
             inputs,
             rows: rows.collect(),
         }
-    }
-}
-
-fn modular_multiple(factor: Symbol, operand: &str) -> String {
-    match factor {
-        1 => operand.to_owned(),
-        _ => format!("gf_times_{factor}({operand})"),
     }
 }

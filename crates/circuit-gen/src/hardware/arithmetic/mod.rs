@@ -5,7 +5,7 @@ mod linear;
 
 use codes_core::{Field, Symbol};
 
-pub use self::linear::SymbolMap;
+pub use self::linear::{Expressions, SymbolMap};
 use super::job::Job;
 use super::verilog;
 use crate::error::{Error, Result};
@@ -96,6 +96,11 @@ impl Arithmetic {
         self.field.symbol_bits()
     }
 
+    /// `bit` or `symbol`.
+    pub fn unit(&self) -> &'static str {
+        if self.bits() == 1 { "bit" } else { "symbol" }
+    }
+
     /// Whether sums are taken modulo an odd prime, and not by XOR.
     pub fn is_modular(&self) -> bool {
         self.field.characteristic() != 2
@@ -124,6 +129,11 @@ impl Arithmetic {
             bits: self.bits(),
         };
         (0..count).map(symbol).collect()
+    }
+
+    /// A signal that holds one symbol.
+    pub fn symbol(&self, signal: &str) -> Operand {
+        self.symbols(signal, 1).remove(0)
     }
 
     /// The symbols `part` of a signal that holds `count`; an empty text if there are none.
@@ -172,6 +182,15 @@ impl Arithmetic {
         } else {
             a.to_owned()
         }
+    }
+
+    /// A port of one symbol as an operand, and the wire `name` that reduces it where needed.
+    pub fn admit(&self, port: &str, name: &str) -> (Operand, String) {
+        if !self.is_modular() {
+            return (self.symbol(port), String::new());
+        }
+        let wire = format!("wire {}{name} = {};", self.range(1), self.reduce(port));
+        (self.symbol(name), wire)
     }
 
     /// A header note on how symbols are written, unless they are bits.

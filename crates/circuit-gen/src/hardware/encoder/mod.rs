@@ -1,0 +1,79 @@
+//! The systematic encoder of a polynomial code, at any width but full.
+//!
+//! This module owns the handshake and the beat count. A datapath divides the message and
+//! declares `code_beat`, the beat to send.
+
+mod serial;
+mod wide;
+
+use askama::Template;
+use codes_core::Poly;
+
+use super::arithmetic::Arithmetic;
+use super::circuit::{Circuit, Module, Stage};
+use super::counter::Counter;
+use super::job::Job;
+use super::verilog::counted;
+use crate::error::Result;
+
+#[derive(Template)]
+#[template(path = "encoder/stream.v", escape = "none")]
+struct Stream {
+    unit: &'static str,
+    beats: usize,
+    check_beats: usize,
+    counter: String,
+    datapath: String,
+}
+
+pub fn build(job: Job, g: &Poly) -> Result<Circuit> {
+    let gf = Arithmetic::for_job(job)?;
+    let (message, codeword) = (job.message(), job.codeword());
+    let check_beats = codeword.beats() - message.beats();
+    let mut counter = Counter::new("beat", codeword.beats(), "step");
+    if check_beats > 1 || (check_beats == 1 && message.spare_lanes() > 0) {
+        counter = counter.flag("message_end", message.beats() - 1);
+    }
+    let body = Stream {
+        unit: job.unit(),
+        beats: codeword.beats(),
+        check_beats,
+        counter: counter.flag("block_end", codeword.beats() - 1).print(),
+        datapath: match codeword.lanes {
+            1 => serial::datapath(job, g, &gf),
+            _ => wide::datapath(job, g),
+        },
+    };
+    let top = Module::new(job.module, "systematic encoder", job.encoder_ports(), &body);
+    Ok(Circuit {
+        top: gf.with_functions(top),
+        submodules: Vec::new(),
+        latency: 1,
+        stages: stages(job),
+        decoder: None,
+    })
+}
+
+/// The degree of g(x).
+fn check_symbols(job: Job) -> usize {
+    let code = job.code();
+    code.n() - code.k() - usize::from(code.is_extended())
+}
+
+fn stages(job: Job) -> Vec<Stage> {
+    let division = format!(
+        "{} of remainder, {} a clock",
+        counted(check_symbols(job), job.unit()),
+        counted(job.codeword().lanes, job.unit())
+    );
+    let sent = if job.code().is_extended() {
+        "message, remainder, parity bit"
+    } else {
+        "message, then remainder"
+    };
+    vec![
+        Stage::new("Divide by g(x)", division),
+        Stage::new("Switch", sent),
+        Stage::new("Output register", "holds while the receiver stalls"),
+    ]
+}

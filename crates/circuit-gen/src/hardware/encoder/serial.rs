@@ -1,0 +1,47 @@
+//! The textbook encoder's datapath: one symbol a clock, over any field.
+
+use askama::Template;
+use codes_core::Poly;
+
+use crate::hardware::arithmetic::{Arithmetic, Operand};
+use crate::hardware::job::Job;
+use crate::hardware::shift_register::{Shift, Stages};
+use crate::hardware::verilog;
+
+#[derive(Template)]
+#[template(path = "encoder/serial.v", escape = "none")]
+struct Serial<'a> {
+    gf: &'a Arithmetic,
+    degree: usize,
+    extended: bool,
+    admitted: String,
+    message: Operand,
+    feedback: String,
+    check: String,
+    shift: Shift,
+}
+
+pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
+    let (field, degree) = (gf.field(), super::check_symbols(job));
+    let (message, admitted) = gf.admit("s_axis_tdata", "message");
+    let top_stage = gf.part("remainder", degree, degree - 1..degree);
+    let scale = field.neg(field.inv(g.coefficient(degree)));
+    let stages = Stages {
+        register: "remainder",
+        taps: (0..degree)
+            .map(|power| field.mul(scale, g.coefficient(power)))
+            .collect(),
+        source: gf.symbol("feedback"),
+        entering: None,
+    };
+    verilog::render(&Serial {
+        gf,
+        degree,
+        extended: job.code().is_extended(),
+        admitted,
+        feedback: gf.add(&message.to_string(), &top_stage),
+        message,
+        check: gf.neg(&top_stage),
+        shift: stages.print(gf),
+    })
+}

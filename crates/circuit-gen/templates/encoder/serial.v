@@ -1,0 +1,31 @@
+{{ admitted }}
+
+// The message enters at the high end, which multiplies it by x^{{ degree }}, so the register holds x^{{ degree }} m(x) mod g(x) as soon as the last message {{ gf.unit() }} is in. Then the feedback stops, and the remainder shifts out and leaves zeros behind for the next message.
+reg {{ gf.range(*degree) }}remainder;  // {{ gf.unit() }} i is the coefficient of x^i
+wire {{ gf.range(1) }}feedback = checking ? {{ gf.zeros(1) }} : {{ feedback }};
+
+{{ shift.network }}
+
+always @(posedge clk) begin
+    if (rst) begin
+        remainder <= {{ gf.zeros(*degree) }};
+    end else if (step) begin
+{%- for update in shift.updates %}
+        {{ update }}
+{%- endfor %}
+    end
+end
+
+{% if extended -%}
+// The parity of the bits sent so far goes out last, which also clears it.
+reg parity;
+wire code_beat = block_end ? parity : checking ? {{ check }} : {{ message }};
+
+always @(posedge clk) begin
+    if (rst) parity <= 1'b0;
+    else if (step) parity <= parity ^ code_beat;
+end
+{% else -%}
+// The switch: the message passes through, and the {% if gf.is_modular() %}negated {% endif %}remainder follows it.
+wire {{ gf.range(1) }}code_beat = checking ? {{ check }} : {{ message }};
+{% endif %}
