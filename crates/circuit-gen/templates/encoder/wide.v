@@ -7,6 +7,8 @@ reg parity;  // of the message so far together with its remainder
 {% if layout.realigns() -%}
 // The division runs {{ verilog::counted(*layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
 reg {{ verilog::range(*layout.spare) }}late;
+{% else if layout.spare > 0 -%}
+wire unused_lanes = ^{{ layout.spare_lanes() }};  // the message ends above them
 {% endif %}
 // One step takes {{ verilog::counted(layout.divided(), "message bit") }} in at the high end. Bit j of feedback adds x^({{ layout.degree }}+j) mod g(x).
 {%- if layout.parity_lane.is_some() %} Bit {{ layout.degree }} of the result is the parity.{% endif %}

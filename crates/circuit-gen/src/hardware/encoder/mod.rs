@@ -7,7 +7,6 @@ mod serial;
 mod wide;
 
 use askama::Template;
-use codes_core::Poly;
 
 use super::arithmetic::Arithmetic;
 use super::circuit::{Circuit, Module, Stage};
@@ -26,12 +25,17 @@ struct Stream {
     datapath: String,
 }
 
-pub fn build(job: Job, g: &Poly) -> Result<Circuit> {
+pub fn build(job: Job) -> Result<Circuit> {
+    let g = job
+        .code()
+        .generator_polynomial()
+        .expect("matrix codes go to the parallel encoder");
     let gf = Arithmetic::for_job(job)?;
     let (message, codeword) = (job.message(), job.codeword());
     let check_beats = codeword.beats() - message.beats();
     let mut counter = Counter::new("beat", codeword.beats(), "step");
-    if check_beats > 1 || (check_beats == 1 && message.spare_lanes() > 0) {
+    let ends_ragged = message.beats() > 1 && message.spare_lanes() > 0;
+    if check_beats > 1 || (check_beats == 1 && ends_ragged) {
         counter = counter.flag("message_end", message.beats() - 1);
     }
     let body = Stream {

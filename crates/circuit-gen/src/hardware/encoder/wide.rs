@@ -196,10 +196,13 @@ impl Layout {
         if self.check_beats > usize::from(self.parity_lane.is_some()) {
             choices.push(format!("checking ? {}", self.check_beat()));
         }
-        if self.spare > 0 {
+        if self.realigns() {
             choices.push(format!("{} ? {}", self.message_end(), self.joint_beat()));
         }
-        choices.push("s_axis_tdata".to_owned());
+        choices.push(match self.accumulates() {
+            true => "s_axis_tdata".to_owned(),
+            false => self.joint_beat(),
+        });
         choices.join("\n    : ")
     }
 }
