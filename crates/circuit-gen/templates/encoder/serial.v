@@ -1,14 +1,14 @@
 {{ admitted }}
 
 // The message enters at the high end, which multiplies it by x^{{ degree }}, so the register holds x^{{ degree }} m(x) mod g(x) as soon as the last message {{ gf.unit() }} is in. Then the feedback stops, and the remainder shifts out and leaves zeros behind for the next message.
-reg {{ gf.range(*degree) }}remainder;  // {{ gf.unit() }} i is the coefficient of x^i
+reg {{ gf.range(degree) }}remainder;  // {{ gf.unit() }} i is the coefficient of x^i
 wire {{ gf.range(1) }}feedback = checking ? {{ gf.zeros(1) }} : {{ feedback }};
 
 {{ shift.network }}
 
 always @(posedge clk) begin
     if (rst) begin
-        remainder <= {{ gf.zeros(*degree) }};
+        remainder <= {{ gf.zeros(degree) }};
     end else if (step) begin
 {%- for update in shift.updates %}
         {{ update }}

@@ -5,8 +5,8 @@ reg {{ verilog::range(layout.kept()) }}remainder;  // of x^{{ layout.degree }} m
 reg parity;  // of the message so far together with its remainder
 {% endif %}
 {% if layout.realigns() -%}
-// The division runs {{ verilog::counted(*layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
-reg {{ verilog::range(*layout.spare) }}late;
+// The division runs {{ verilog::counted(layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
+reg {{ verilog::range(layout.spare) }}late;
 {% else if layout.spare > 0 -%}
 wire unused_lanes = ^{{ layout.spare_lanes() }};  // the message ends above them
 {% endif %}
@@ -26,7 +26,7 @@ always @(posedge clk) begin
         parity <= 1'b0;
 {%- endif %}
 {%- if layout.realigns() %}
-        late <= {{ verilog::zero(*layout.spare) }};
+        late <= {{ verilog::zero(layout.spare) }};
 {%- endif %}
     end else if (step) begin
 {%- if layout.kept() > 0 %}
@@ -44,4 +44,4 @@ end
 {% if layout.spare > 0 -%}
 // The check bits start in the spare lanes of the last message beat.
 {% endif -%}
-wire {{ verilog::range(*layout.lanes) }}code_beat = {{ layout.code_beat() }};
+wire {{ verilog::range(layout.lanes) }}code_beat = {{ layout.code_beat() }};

@@ -1,6 +1,4 @@
-{% let lanes = design.lanes -%}
-{% let passes = design.syndromes -%}
-// One pass for each syndrome, {{ counted(design.fold, "clock") }} a pass.
+// One pass for each syndrome, {{ verilog::counted(design.fold, "clock") }} a pass.
 reg busy;
 
 {{ slot_counter }}
@@ -20,16 +18,16 @@ always @(posedge clk) begin
 end
 
 // After r passes, delta is the locator times (S(x) + x^{{ passes + design.degree }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
-reg {{ gf.range(*cells) }}delta;
-reg {{ gf.range(*cells) }}theta;
+reg {{ gf.range(cells) }}delta;
+reg {{ gf.range(cells) }}theta;
 reg {{ gf.range(1) }}gamma;
-reg {{ verilog::range(*count_bits) }}errors;  // the fewest that explain the syndromes so far
+reg {{ verilog::range(count_bits) }}errors;  // the fewest that explain the syndromes so far
 reg [{{ count_bits }}:0] slack;  // those syndromes less twice the errors, signed
 {% if design.erasures %}
 // The first passes each multiply the locator by (1 - X x), for an erasure with the locator X.
-reg {{ gf.range(*passes) }}stack;
+reg {{ gf.range(passes) }}stack;
 reg [{{ passes }}:0] stacked;
-reg {{ verilog::range(*count_bits) }}erased;  // the erasures taken in so far
+reg {{ verilog::range(count_bits) }}erased;  // the erasures taken in so far
 wire erasing = stacked[0];
 wire {{ gf.range(1) }}factor = erasing ? {{ gf.part("stack", *passes, 0..1) }} : {{ self.delta(0, 1) }};
 wire grow = {{ self.delta(0, 1) }} != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
@@ -38,14 +36,14 @@ wire {{ gf.range(1) }}factor = {{ self.delta(0, 1) }};
 wire grow = factor != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
 {% endif %}
 // A pass replaces each delta[i] by gamma delta[i+1] - factor theta[i].
-{%- if design.fold > 1 %} Both registers turn past the multipliers by {{ counted(*lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
-wire {{ gf.range(*lanes) }}above = {{ self.above() }};
-wire {{ gf.range(*lanes) }}updated;
+{%- if design.fold > 1 %} Both registers turn past the multipliers by {{ verilog::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
+wire {{ gf.range(lanes) }}above = {{ self.above() }};
+wire {{ gf.range(lanes) }}updated;
 {% for update in self.updates() -%}
 {{ update }}
 {% endfor -%}
-wire {{ gf.range(*cells) }}delta_next = {{ concat(["updated", self.delta(*lanes, *cells).as_str()]) }};
-wire {{ gf.range(*lanes) }}saved = {% if design.erasures %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0, *lanes) }};
+wire {{ gf.range(cells) }}delta_next = {{ verilog::concat(["updated", self.delta(*lanes, *cells).as_str()]) }};
+wire {{ gf.range(lanes) }}saved = {% if design.erasures %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0, *lanes) }};
 
 always @(posedge clk) begin
     if (advance && !busy) begin
@@ -56,14 +54,14 @@ always @(posedge clk) begin
         stacked <= marks;
         erased <= {{ self.count(0) }};
 {%- else %}
-        theta <= {{ gf.zeros(*cells) }};  // any start will do, and this one needs no multiplexer
+        theta <= {{ gf.zeros(cells) }};  // any start will do, and this one needs no multiplexer
 {%- endif %}
         gamma <= {{ gf.constant(1) }};
         errors <= {{ self.count(0) }};
         slack <= {{ count_bits + 1 }}'d0;
     end else if (advance) begin
-        {{ self.delta(1, *cells) }} <= {{ gf.part("delta_next", *cells, 1..*cells) }};
-        theta <= {{ concat(["saved", self.theta(*lanes, *cells).as_str()]) }};
+        {{ self.delta(1, *cells) }} <= {{ gf.part("delta_next", *cells, 1..cells) }};
+        theta <= {{ verilog::concat(["saved", self.theta(*lanes, *cells).as_str()]) }};
         if (pass_end) begin
             {{ self.delta(0, 1) }} <= {{ gf.part("delta_next", *cells, 0..1) }};
 {%- if design.erasures %}
@@ -85,12 +83,12 @@ always @(posedge clk) begin
     end
 end
 
-assign evaluator = {{ self.delta(0, design.degree) }};
-assign locator = {{ self.delta(design.degree, 2 * design.degree + 1) }};
+assign evaluator = {{ self.delta(0, *design.degree) }};
+assign locator = {{ self.delta(*design.degree, 2 * design.degree + 1) }};
 {% if design.erasures -%}
 assign roots = errors + erased;
-assign solved = !erasing && !slack[{{ count_bits }}] && errors <= {{ self.count(design.corrects) }};
+assign solved = !erasing && !slack[{{ count_bits }}] && errors <= {{ self.count(*design.corrects) }};
 {% else -%}
 assign roots = {{ verilog::slice("errors", *count_bits, 0, design.root_bits()) }};
-assign solved = errors <= {{ self.count(design.corrects) }};
+assign solved = errors <= {{ self.count(*design.corrects) }};
 {% endif %}

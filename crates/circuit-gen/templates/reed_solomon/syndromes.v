@@ -1,10 +1,10 @@
 // Horner's rule: each sum is multiplied by its root and takes the next symbol. That symbol is weighted by root^-(n-1), which gives the first symbol of a word the locator 1 at any length.
-reg {{ gf.range(*count) }}sums;
+reg {{ gf.range(count) }}sums;
 {{ horner }}
 assign syndromes = sums_next;
 
 always @(posedge clk) begin
-    if (rst || (take && last)) sums <= {{ gf.zeros(*count) }};
+    if (rst || (take && last)) sums <= {{ gf.zeros(count) }};
     else if (take) sums <= sums_next;
 end
 {% if let Some(locator_step) = locator_step %}
@@ -13,10 +13,10 @@ reg {{ gf.range(1) }}locator;
 {{ locator_step }}
 
 // An erasure pushes its locator onto a stack. The top mark tells of one erasure too many.
-reg {{ gf.range(*count) }}stack;
+reg {{ gf.range(count) }}stack;
 reg [{{ count }}:0] stacked;
-assign erasures = erased ? {{ crate::hardware::verilog::shift_in("stack", count * gf.bits(), gf.bits(), "locator") }} : stack;
-assign marks = erased ? {{ crate::hardware::verilog::shift_in("stacked", count + 1, 1, "1'b1") }} : stacked;
+assign erasures = erased ? {{ verilog::shift_in("stack", count * gf.bits(), gf.bits(), "locator") }} : stack;
+assign marks = erased ? {{ verilog::shift_in("stacked", count + 1, 1, "1'b1") }} : stacked;
 
 always @(posedge clk) begin
     if (rst || (take && last)) begin

@@ -2,7 +2,7 @@
 
 // Each input adds its multiple of g(x) to the product. The top coefficient is then complete and
 // leaves, and {% if degree == 1 %}the one below it waits{% else %}the {{ degree }} below it wait{% endif %} here for the inputs still to come.
-reg {{ gf.range(*degree) }}partial;
+reg {{ gf.range(degree) }}partial;
 
 {{ product.network }}
 assign dout = {{ product.rows[0] }};
@@ -11,7 +11,7 @@ assign dout = {{ product.rows[0] }};
 
 always @(posedge clk) begin
     if (rst) begin
-        partial <= {{ gf.zeros(*degree) }};
+        partial <= {{ gf.zeros(degree) }};
     end else if (en) begin
 {%- for update in shift.updates %}
         {{ update }}

@@ -3,6 +3,8 @@
 mod functions;
 mod linear;
 
+use std::borrow::Borrow;
+
 use codes_core::{Field, Symbol};
 
 pub use self::linear::{Expressions, SymbolMap};
@@ -107,13 +109,13 @@ impl Arithmetic {
     }
 
     /// The range that declares `count` symbols, as [`verilog::range`] spells it.
-    pub fn range(&self, count: usize) -> String {
-        verilog::range(count * self.bits())
+    pub fn range(&self, count: impl Borrow<usize>) -> String {
+        verilog::range(count.borrow() * self.bits())
     }
 
     /// `count` zero symbols.
-    pub fn zeros(&self, count: usize) -> String {
-        verilog::zero(count * self.bits())
+    pub fn zeros(&self, count: impl Borrow<usize>) -> String {
+        verilog::zero(count.borrow() * self.bits())
     }
 
     pub fn constant(&self, value: Symbol) -> String {

@@ -110,7 +110,10 @@ impl Layout {
             sum = concat(["late", &sum]);
         }
         if self.accumulates() {
-            sum += &format!(" ^ {}", top("remainder", self.degree, self.degree, self.lanes));
+            sum += &format!(
+                " ^ {}",
+                top("remainder", self.degree, self.degree, self.lanes)
+            );
         }
         if self.check_beats > 1 {
             sum = format!("checking ? {} : {sum}", verilog::zero(self.divided()));
@@ -166,9 +169,11 @@ impl Layout {
     /// The last message beat, with the first check bits in its spare lanes.
     fn joint_beat(&self) -> String {
         let checks = match self.parity_lane {
-            Some(lane) if self.check_beats == 0 => {
-                concat([self.next_checks(self.degree), self.next_parity(), padding(lane)])
-            }
+            Some(lane) if self.check_beats == 0 => concat([
+                self.next_checks(self.degree),
+                self.next_parity(),
+                padding(lane),
+            ]),
             _ => self.next_checks(self.spare),
         };
         concat([self.message_lanes(), checks])
@@ -185,7 +190,12 @@ impl Layout {
     /// The last beat, if it holds nothing but check bits and ends with the parity bit.
     fn parity_beat(&self) -> Option<String> {
         let lane = self.parity_lane.filter(|_| self.check_beats > 0)?;
-        let above = top("remainder", self.kept(), self.waiting(), self.lanes - 1 - lane);
+        let above = top(
+            "remainder",
+            self.kept(),
+            self.waiting(),
+            self.lanes - 1 - lane,
+        );
         Some(concat([&above, "parity", &padding(lane)]))
     }
 
@@ -212,7 +222,10 @@ fn top(signal: &str, bits: usize, end: usize, count: usize) -> String {
     let taken = count.min(end);
     match taken {
         0 => padding(count),
-        _ => concat([slice(signal, bits, end - taken, taken), padding(count - taken)]),
+        _ => concat([
+            slice(signal, bits, end - taken, taken),
+            padding(count - taken),
+        ]),
     }
 }
 

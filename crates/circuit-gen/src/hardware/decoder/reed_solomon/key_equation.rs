@@ -15,6 +15,8 @@ use crate::hardware::verilog::{self, bits_for, concat, counted};
 struct KeyEquation<'a> {
     design: &'a Design,
     gf: &'a Arithmetic,
+    passes: usize,
+    lanes: usize,
     cells: usize,
     /// The width of a count of passes.
     count_bits: usize,
@@ -32,6 +34,8 @@ pub fn module(name: String, design: &Design) -> Module {
     let body = KeyEquation {
         design,
         gf,
+        passes,
+        lanes: design.lanes,
         cells: design.lanes * design.fold,
         count_bits: bits_for(passes),
         slot_counter: Counter::new("slot", design.fold, "advance && busy")
@@ -59,7 +63,11 @@ pub fn module(name: String, design: &Design) -> Module {
         output("done", 1, "the outputs below are valid"),
         output("locator", symbols(design.degree + 1), "x^0 at the bottom"),
         output("evaluator", symbols(design.degree), "x^0 at the bottom"),
-        output("roots", design.root_bits(), "how many the locator must have"),
+        output(
+            "roots",
+            design.root_bits(),
+            "how many the locator must have",
+        ),
         output("solved", 1, "that many can be corrected"),
     ]);
     let timing = format!(

@@ -51,7 +51,11 @@ pub fn module(name: String, design: &Design, inverter: &Module) -> Module {
         input("load", 1, "take the four inputs below"),
         input("locator", (degree + 1) * gf.bits(), "x^0 at the bottom"),
         input("evaluator", degree * gf.bits(), "x^0 at the bottom"),
-        input("roots", design.root_bits(), "how many the locator must have"),
+        input(
+            "roots",
+            design.root_bits(),
+            "how many the locator must have",
+        ),
         input("solved", 1, "that many can be corrected"),
         output("error", gf.bits(), "of each symbol in turn"),
         output("failed", 1, "with the last: the word is uncorrectable"),

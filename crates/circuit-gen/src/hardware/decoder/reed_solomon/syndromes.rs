@@ -6,6 +6,7 @@ use super::design::Design;
 use crate::hardware::arithmetic::{Arithmetic, SymbolMap};
 use crate::hardware::circuit::Module;
 use crate::hardware::job::{clock_and_reset, input, output};
+use crate::hardware::verilog;
 
 #[derive(Template)]
 #[template(path = "reed_solomon/syndromes.v", escape = "none")]
@@ -44,7 +45,11 @@ pub fn module(name: String, design: &Design) -> Module {
         input("take", 1, "a symbol is taken at this edge"),
         input("last", 1, "it is the last of its word"),
         input("received", gf.bits(), "the symbol"),
-        output("syndromes", count * gf.bits(), "with last: S_0 at the bottom"),
+        output(
+            "syndromes",
+            count * gf.bits(),
+            "with last: S_0 at the bottom",
+        ),
     ]);
     if design.erasures {
         ports.insert(5, input("erased", 1, "the symbol is unreliable"));

@@ -1,0 +1,156 @@
+//! The Meggitt decoder over GF(q), whose detector gives the value of an error as well as its place.
+
+use askama::Template;
+use codes_core::{Correction, Symbol, Vector};
+
+use super::residues::{Residues, Term};
+use super::shell::{Kernel, Shell};
+use crate::error::{Error, Result};
+use crate::hardware::arithmetic::Arithmetic;
+use crate::hardware::circuit::Stage;
+use crate::hardware::verilog::{self, counted};
+use crate::manifest::FailedData;
+use crate::options::Architecture;
+
+/// Beyond this, synthesis of the detector takes minutes.
+const MOST_ENTRIES: usize = 4096;
+
+#[derive(Template)]
+#[template(path = "symbol_table.v", escape = "none")]
+struct Detector<'a> {
+    gf: &'a Arithmetic,
+    degree: usize,
+    entries: Vec<Entry>,
+    turned: String,
+    stepping: String,
+}
+
+/// A correctable pattern with an error in the symbol that is leaving.
+struct Entry {
+    syndrome: String,
+    value: String,
+    pattern: String,
+}
+
+/// Errors as (symbols behind the one that is leaving, value), the leaving one first.
+type Pattern = Vec<(usize, Symbol)>;
+
+pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
+    let intake = &shell.intake;
+    let (gf, length) = (&intake.gf, intake.length);
+    let residues = Residues::new(intake.g, gf);
+    let degree = residues.degree();
+    // The symbol that is leaving counts x^(degree - 1), so its error stands in the top stage.
+    let top = degree as i64 - 1;
+
+    let correction = intake.job.selection.correction;
+    let patterns =
+        patterns(gf, length, correction).ok_or_else(|| too_large(gf, length, correction))?;
+    let reach = patterns.iter().flatten().map(|error| error.0 + 1).max();
+    let columns: Vec<Vector> = residues.powers(top, -1).take(reach.unwrap_or(0)).collect();
+    let entries: Vec<Entry> = patterns
+        .iter()
+        .map(|pattern| entry(gf, pattern, &columns))
+        .collect();
+
+    let stages = vec![
+        Stage::new(
+            "Syndrome",
+            format!("{} modulo g(x)", counted(degree, "symbol")),
+        ),
+        Stage::new(
+            "Meggitt detector",
+            format!(
+                "{} with their error values",
+                counted(entries.len(), "syndrome")
+            ),
+        ),
+    ];
+    let shifted = [
+        residues.times("syndrome", 1),
+        Term::new("negated", 1, top + 1, 1),
+    ];
+    let detector = Detector {
+        gf,
+        degree,
+        entries,
+        turned: residues.declare("turned", &shifted),
+        stepping: shell
+            .run
+            .stepping(0)
+            .expect("a code has a message and a check symbol"),
+    };
+    Ok(Kernel {
+        front: format!(
+            "// ---- Syndrome of the arriving word ----\n\n{}",
+            residues.accumulate("remainder", intake, 1, top)
+        ),
+        launch: "block_in".to_owned(),
+        search_ticks: 0,
+        back: verilog::render(&detector),
+        lead: 1,
+        failed: Some("unexplained".to_owned()),
+        expected_errors: None,
+        unchecked_factor: None,
+        submodules: Vec::new(),
+        stages,
+        architecture: Architecture::Table,
+        failed_data: FailedData::Window,
+    })
+}
+
+/// Every correctable pattern that starts at the leaving symbol, unless there are too many.
+fn patterns(gf: &Arithmetic, length: usize, correction: Correction) -> Option<Vec<Pattern>> {
+    let (weight, span) = match correction {
+        Correction::Errors(errors) => (errors, length),
+        Correction::Burst(burst) => (burst, burst),
+    };
+    let values = 1..gf.field().order() as Symbol;
+    let mut patterns: Vec<Pattern> = values.clone().map(|value| vec![(0, value)]).collect();
+    let mut extended = 0;
+    while let Some(shorter) = patterns.get(extended).filter(|next| next.len() < weight) {
+        let shorter = shorter.clone();
+        for behind in shorter[shorter.len() - 1].0 + 1..span {
+            let longer = |value| [shorter.as_slice(), &[(behind, value)]].concat();
+            patterns.extend(values.clone().map(longer));
+            if patterns.len() > MOST_ENTRIES {
+                return None;
+            }
+        }
+        extended += 1;
+    }
+    Some(patterns)
+}
+
+fn entry(gf: &Arithmetic, pattern: &Pattern, columns: &[Vector]) -> Entry {
+    let mut syndrome = Vector::zeros(gf.field(), columns[0].len());
+    for &(behind, value) in pattern {
+        syndrome.add_scaled(&columns[behind], value);
+    }
+    let bits = gf.bits();
+    let errors: Vec<String> = pattern
+        .iter()
+        .map(|(behind, value)| format!("{value} at {behind}"))
+        .collect();
+    Entry {
+        syndrome: verilog::literal(syndrome.len() * bits, |bit| {
+            syndrome.get(bit / bits) >> (bit % bits) & 1 == 1
+        }),
+        value: gf.constant(pattern[0].1),
+        pattern: errors.join(", "),
+    }
+}
+
+fn too_large(gf: &Arithmetic, length: usize, asked: Correction) -> Error {
+    let (flag, most, smaller): (_, _, fn(usize) -> Correction) = match asked {
+        Correction::Errors(most) => ("--correct", most, Correction::Errors),
+        Correction::Burst(most) => ("--burst", most, Correction::Burst),
+    };
+    let fitting = (1..most)
+        .take_while(|&fewer| patterns(gf, length, smaller(fewer)).is_some())
+        .count();
+    Error::new(
+        format!("the Meggitt detector of this code would hold more than {MOST_ENTRIES} syndromes"),
+        format!("{flag} {fitting} fits; so does any Reed-Solomon code (--rs) with --decoder auto"),
+    )
+}

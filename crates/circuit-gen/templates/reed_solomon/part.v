@@ -1,0 +1,6 @@
+// ---- {{ title }} ----
+
+{% for (bits, name) in wires -%}
+wire {{ verilog::range(**bits) }}{{ name }};
+{% endfor %}
+{{ instance }}
