@@ -110,6 +110,23 @@ pub fn shift_in(name: &str, bits: usize, step: usize, incoming: &str) -> String 
     }
 }
 
+/// The vector `name` rotated towards its top.
+pub fn rotated(name: &str, bits: usize, by: usize) -> String {
+    match by % bits {
+        0 => name.to_owned(),
+        by => shift_in(name, bits, by, &slice(name, bits, bits - by, by)),
+    }
+}
+
+/// Joins `terms` two at a time into a balanced tree. Synthesis does not balance a chain of XORs.
+pub fn tree(terms: &[String], join: &impl Fn(String, String) -> String) -> String {
+    if let [term] = terms {
+        return term.clone();
+    }
+    let (left, right) = terms.split_at(terms.len().next_power_of_two() / 2);
+    join(tree(left, join), tree(right, join))
+}
+
 /// `1 bit`, `2 bits`.
 pub fn counted(count: impl Borrow<usize>, noun: &str) -> String {
     let count = *count.borrow();

@@ -3,6 +3,7 @@
 use askama::Template;
 use codes_core::Poly;
 
+use super::patterns;
 use crate::error::Result;
 use crate::hardware::arithmetic::Arithmetic;
 use crate::hardware::counter::Counter;
@@ -43,6 +44,31 @@ impl<'a> Intake<'a> {
             beats: framing.beats(),
             lanes: framing.lanes.min(code.n()),
         })
+    }
+
+    /// The degree of g(x).
+    pub fn checks(&self) -> usize {
+        self.length - self.job.code().k()
+    }
+
+    /// Whether every word of a binary code is correctable, the parity bit of an extended code aside.
+    pub fn is_perfect(&self) -> bool {
+        patterns::are_perfect(self.job.selection.correction, self.length, self.checks())
+    }
+
+    /// `beat` as the output port carries it, with zeros in the spare lanes while `last` is high.
+    pub fn outgoing(&self, beat: &str, last: &str) -> String {
+        let sent = self.job.decoded();
+        if sent.beats() > 1 {
+            return self.trimmed(beat, sent.spare_lanes(), last);
+        }
+        let spare = Some(sent.spare_lanes())
+            .filter(|&spare| spare > 0)
+            .map(verilog::zero);
+        let used = self
+            .gf
+            .part(beat, self.lanes, self.lanes - sent.symbols..self.lanes);
+        verilog::concat([used, spare.unwrap_or_default()])
     }
 
     /// The width of a beat.

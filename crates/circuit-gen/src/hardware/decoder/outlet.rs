@@ -205,24 +205,13 @@ impl Sending {
         let (beats, lanes) = (sent.beats(), intake.lanes);
         let ends_early = beats < intake.beats;
         let whole_beats = (ends_early && beats > 1).then(|| run.through(beats - 2, lag));
-        let (data, unused) = if beats == 1 {
-            let spare = Some(sent.spare_lanes())
-                .filter(|&spare| spare > 0)
-                .map(verilog::zero);
-            let used = intake.gf.part(beat, lanes, lanes - sent.symbols..lanes);
-            (
-                verilog::concat([used, spare.unwrap_or_default()]),
-                intake.gf.part(beat, lanes, 0..lanes - sent.symbols),
-            )
-        } else {
-            let last = whole_beats
-                .as_ref()
-                .map_or_else(|| run.last(lag), |whole| format!("!{whole}"));
-            (
-                intake.trimmed(beat, sent.spare_lanes(), &last),
-                String::new(),
-            )
-        };
+        let ending = whole_beats
+            .as_ref()
+            .map_or_else(|| run.last(lag), |whole| format!("!{whole}"));
+        let data = intake.outgoing(beat, &ending);
+        let unused = intake
+            .gf
+            .part(beat, lanes, 0..lanes.saturating_sub(sent.symbols));
         let valid = match whole_beats {
             _ if !ends_early => run.active(lag),
             Some(whole) => format!("{whole} || {}", run.last(lag)),

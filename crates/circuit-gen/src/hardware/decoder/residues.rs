@@ -180,6 +180,50 @@ impl<'a> Residues<'a> {
         }
     }
 
+    /// The section that divides the arriving word by g(x) into `remainder_next`, where an error in the
+    /// first position sent counts x^first.
+    pub fn syndrome_front(&self, intake: &Intake, first: i64) -> String {
+        let shift = first + 1 - intake.length as i64;
+        let scale = if self.power(shift) == self.power(0) {
+            String::new()
+        } else {
+            format!(" times x^{shift}")
+        };
+        let division = self.accumulate("remainder", intake, 1, first);
+        format!("// ---- Syndrome: the received word{scale} modulo g(x) ----\n\n{division}")
+    }
+
+    /// Declares the wire `name` as the binary residue `factor` times the `count` bits of `digits`.
+    pub fn declare_product(&self, name: &str, digits: &str, count: usize, factor: &str) -> String {
+        let bits = self.degree();
+        let multiples = format!("{name}_parts");
+        let part = |(index, digit): (usize, String)| {
+            let multiple = if index == 0 {
+                factor.to_owned()
+            } else {
+                verilog::slice(&multiples, (count - 1) * bits, (index - 1) * bits, bits)
+            };
+            format!("{} & {multiple}", verilog::replicate(bits, &digit))
+        };
+        let parts: Vec<String> = verilog::signal_bits(digits, count)
+            .into_iter()
+            .enumerate()
+            .map(part)
+            .collect();
+        let product = format!(
+            "wire {}{name} = {};",
+            verilog::range(bits),
+            verilog::tree(&parts, &|a, b| format!("({a}) ^ ({b})"))
+        );
+        if count == 1 {
+            return product;
+        }
+        let shifted = self.declare_lanes(&multiples, count - 1, |lane| {
+            vec![self.times(factor, count as i64 - 1 - lane)]
+        });
+        format!("{shifted}\n{product}")
+    }
+
     /// The register `name`, which holds `source` on the first beat of a pass and is multiplied by
     /// x^step from beat to beat.
     pub fn rotor(&self, name: &str, source: &str, step: i64, pass: &mut Schedule) -> String {

@@ -53,6 +53,32 @@ pub struct Kernel {
     pub failed_data: FailedData,
 }
 
+impl Kernel {
+    /// A kernel whose run starts as soon as the block is in, and that cannot fail.
+    pub fn new(
+        architecture: Architecture,
+        failed_data: FailedData,
+        front: String,
+        back: String,
+        lead: usize,
+    ) -> Self {
+        Self {
+            front,
+            launch: "block_in".to_owned(),
+            search_ticks: 0,
+            back,
+            lead,
+            failed: None,
+            expected_errors: None,
+            unchecked_factor: None,
+            submodules: Vec::new(),
+            stages: Vec::new(),
+            architecture,
+            failed_data,
+        }
+    }
+}
+
 #[derive(Template)]
 #[template(path = "decoder/shell.v", escape = "none")]
 struct ShellText<'a> {

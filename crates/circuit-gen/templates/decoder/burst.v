@@ -1,0 +1,50 @@
+{% let beat = verilog::range(lanes) -%}
+// Burst trapping. The syndrome is multiplied by x for each bit of the word. When its low
+// {{ verilog::counted(quiet_bits, "bit") }} are zero, the rest is the burst, in the window of {{ verilog::counted(span, "bit") }} that begins there.
+{{ rotor }}
+
+// The error in each lane, should a trapped window hold that lane.
+{{ pattern }}
+
+{% if lanes > 1 -%}
+// Each later lane trades the top one of those low bits for a bit that leaves the register.
+{{ quotient }}
+reg [{{ quiet_bits + lanes - 2 }}:0] outside;
+reg {{ beat }}suspect_early;
+
+always @(posedge clk) begin
+    if (advance) begin
+        outside <= {{ verilog::concat([verilog::slice("syndrome", quiet_bits + span, 0, *quiet_bits), "quotient".to_string()]) }};
+        suspect_early <= suspect;
+    end
+end
+
+{% else -%}
+wire {{ verilog::range(quiet_bits) }}outside = {{ verilog::slice("syndrome", quiet_bits + span, 0, *quiet_bits) }};
+{% endif -%}
+{{ noisy }}
+wire {{ beat }}in_word = {{ inside }};  // the window ends within the word
+
+reg {{ verilog::range(lanes + span - 1) }}recent;  // the windows that trapped the burst, the latest at the bottom
+wire {{ beat }}trapped = ~noisy & in_word;
+{{ covered }}
+
+always @(posedge clk) begin
+    if (rst) recent <= {{ verilog::zero(lanes + span - 1) }};
+    else if (advance) recent <= {{ verilog::shift_in("recent", lanes + span - 1, *lanes, "trapped") }};
+end
+
+reg {{ beat }}pattern;
+reg {{ beat }}fix;
+{% if verdict.is_some() -%}
+reg missed;  // no window of this block has trapped the syndrome
+{% endif %}
+always @(posedge clk) begin
+    if (advance) begin
+        pattern <= suspect{% if lanes > 1 %}_early{% endif %};
+        fix <= pattern & covered;
+{%- if let Some(first) = verdict %}
+        missed <= {% if let Some(first) = first %}({{ first }} || missed) && {% endif %}{{ verilog::slice("recent", lanes + span - 1, 0, *lanes) }} == {{ verilog::zero(lanes) }};
+{%- endif %}
+    end
+end

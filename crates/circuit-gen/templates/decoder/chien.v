@@ -1,0 +1,23 @@
+// Chien search. Term i of the locator turns by r^i for each position, so that the sum of the
+// terms is zero exactly at an error.
+{% for rotor in rotors -%}
+{{ rotor }}
+
+{% endfor -%}
+{{ values }}
+reg [{{ lanes * bits - 1 }}:0] value;  // the locator at each lane of the beat
+reg {{ verilog::range(lanes) }}fix;
+reg [2:0] hopeless;  // too many errors, for each stage of the search
+reg [{{ count_bits - 1 }}:0] roots_due, roots_due_d1, roots_due_d2;
+
+always @(posedge clk) begin
+    if (advance) begin
+        {% if let Some(stepping) = stepping %}if (!{{ stepping }}) {% endif %}{hopeless[0], roots_due} <= {too_many, degree};
+        hopeless[2:1] <= hopeless[1:0];
+        {roots_due_d2, roots_due_d1} <= {roots_due_d1, roots_due};
+        value <= value_next;
+{%- for lane in 0..lanes %}
+        {{ verilog::slice("fix", *lanes, *lane, 1) }} <= !hopeless[1] && {{ verilog::slice("value", lanes * bits, lane * bits, *bits) }} == {{ verilog::zero(bits) }};
+{%- endfor %}
+    end
+end

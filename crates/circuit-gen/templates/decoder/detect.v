@@ -1,0 +1,49 @@
+{% let syndrome = intake.gf.range(intake.checks()) -%}
+{{ input }}
+
+// ---- Syndrome: the word modulo g(x), complete when its last beat is in the output register ----
+
+reg {{ syndrome }}remainder;
+{% if intake.beats > 1 -%}
+wire {{ syndrome }}earlier = in_first ? {{ intake.gf.zeros(intake.checks()) }} : remainder;
+{% endif -%}
+{{ step }}
+{% if let Some(covered) = covered -%}
+wire {{ verilog::range(intake.bits()) }}covered = {{ covered }};
+reg odd;  // the overall parity
+{% endif %}
+always @(posedge clk) begin
+    if ({% if intake.beats > 1 %}accept{% else %}advance{% endif %}) begin
+        remainder <= remainder_next;
+{%- if covered.is_some() %}
+        odd <= {% if intake.beats > 1 %}(odd && !in_first) ^ {% endif %}(^covered);
+{%- endif %}
+    end
+end
+
+// ---- Output ----
+
+{% if ends_early -%}
+// While the check {{ intake.job.unit() }}s arrive, the last message beat waits in the output register.
+reg checking;
+
+always @(posedge clk) begin
+    if (rst) checking <= 1'b0;
+    else if (accept) checking <= !in_last && (checking || message_ends);
+end
+
+{% endif -%}
+always @(posedge clk) begin
+    if (rst) m_axis_tvalid <= 1'b0;
+    else if (advance) m_axis_tvalid <= s_axis_tvalid{% if ends_early %} && (in_last || !(checking || message_ends)){% endif %};
+end
+
+always @(posedge clk) begin
+    if (advance) begin
+        {% if ends_early %}if (!checking) {% endif %}m_axis_tdata <= {{ data }};
+        m_axis_tlast <= in_last;
+    end
+end
+
+assign m_failed = m_axis_tlast && {% if covered.is_some() %}(odd || (|remainder)){% else %}(|remainder){% endif %};
+assign m_errors = 1'b0;

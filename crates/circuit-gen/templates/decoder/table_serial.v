@@ -1,0 +1,34 @@
+{% import "decoder/table_entries.v" as table -%}
+// Meggitt decoding. Each tick multiplies the syndrome by x, which brings the next bit of the word
+// to the front, x^{{ front }}. The detector knows every correctable pattern with an error there.
+// It is registered, so its correction is fed back into the syndrome one tick later.
+reg [{{ checks - 1 }}:0] syndrome;
+reg [{{ groups.len() - 1 }}:0] match;
+wire fix = |match;
+wire correcting = fix && !{{ first }};
+{{ turned }}
+
+always @(posedge clk) begin
+    if (advance) syndrome <= {{ stepping }} ? syndrome_turned : remainder_next;
+end
+
+always @(posedge clk) begin
+    if (advance) begin
+{%- for group in groups %}
+{%- if group.entries.len() == 1 %}
+        match[{{ loop.index0 }}] <= {{ group.condition }}syndrome == {{ group.entries[0].syndrome }};  // {{ group.entries[0].errors }}
+{%- else %}
+        match[{{ loop.index0 }}] <= {{ group.condition }}({{ table::any_of(group.entries, "         ") }}
+        );
+{%- endif %}
+{%- endfor %}
+    end
+end
+{% if let Some(leftover) = leftover %}
+// The corrections leave nothing of a correctable word's syndrome.
+reg unexplained;
+
+always @(posedge clk) begin
+    if (advance) unexplained <= |{{ leftover }};
+end
+{% endif -%}
