@@ -11,7 +11,7 @@ use crate::options::{Options, Role};
 use crate::request::CoreArgs;
 use crate::selection::Subject;
 use crate::spec::{self, recipe::Recipe};
-use crate::{hardware, visual};
+use crate::{handover, hardware, visual};
 
 /// The circuits of one code under one name.
 pub struct Core {
@@ -40,7 +40,13 @@ impl Core {
         options: Options,
         roles: &[Role],
     ) -> Result<Self> {
-        let build = |&role: &Role| Ok((role, hardware::build(&name, role, &subject, &options)?));
+        let build = |&role: &Role| {
+            let mut circuit = hardware::build(&name, role, &subject, &options)?;
+            if circuit.top.drawing.is_empty() {
+                circuit.top.drawing = visual::drawing(role, &subject, &options);
+            }
+            Ok((role, circuit))
+        };
         let circuits = roles.iter().map(build).collect::<Result<Vec<_>>>()?;
         let describe = |(role, circuit): &(Role, Circuit)| ModuleInfo {
             role: *role,
@@ -63,13 +69,22 @@ impl Core {
             modules: circuits.iter().map(describe).collect(),
             files: Vec::new(),
         };
-        Ok(Self { manifest, subject, options, circuits })
+        Ok(Self {
+            manifest,
+            subject,
+            options,
+            circuits,
+        })
     }
 
     /// The Verilog files, as names and contents. A submodule that circuits share comes once.
     pub fn rtl(&self) -> Vec<(String, String)> {
         let mut files: Vec<(String, String)> = Vec::new();
-        for module in self.circuits.iter().flat_map(|(_, circuit)| modules(circuit)) {
+        for module in self
+            .circuits
+            .iter()
+            .flat_map(|(_, circuit)| modules(circuit))
+        {
             if files.iter().all(|(name, _)| *name != module.file_name()) {
                 files.push((module.file_name(), module.source(&self.manifest.command)));
             }
@@ -80,7 +95,12 @@ impl Core {
     /// Every file of the core's folder, as relative paths and contents; the manifest is last.
     pub fn files(&self) -> Result<Vec<(String, String)>> {
         let mut files = self.rtl();
-        files.push((format!("{}.html", self.manifest.name), visual::datasheet(self)?));
+        let rtl: Vec<String> = files.iter().map(|(name, _)| name.clone()).collect();
+        files.extend(handover::files(self, &rtl));
+        files.push((
+            format!("{}.html", self.manifest.name),
+            visual::datasheet(self)?,
+        ));
         let manifest = Manifest {
             files: files.iter().map(|(name, _)| name.clone()).collect(),
             ..self.manifest.clone()

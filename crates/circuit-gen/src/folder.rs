@@ -45,8 +45,13 @@ pub(crate) fn compare(folder: &Path, files: &[(String, String)]) -> Changes {
         let path = folder.join(name);
         // A checkout with Windows line ends is still up to date.
         let is_same = path.is_file()
-            && fs::read_to_string(&path).is_ok_and(|found| found.replace("\r\n", "\n") == *contents);
-        let list = if is_same { &mut changes.unchanged } else { &mut changes.written };
+            && fs::read_to_string(&path)
+                .is_ok_and(|found| found.replace("\r\n", "\n") == *contents);
+        let list = if is_same {
+            &mut changes.unchanged
+        } else {
+            &mut changes.written
+        };
         list.push(name.clone());
     }
     let is_wanted = |name: &String| files.iter().any(|(wanted, _)| wanted == name);
@@ -78,7 +83,10 @@ pub(crate) fn update(folder: &Path, files: &[(String, String)]) -> Result<Change
             is_signed(&path, MANIFEST_SIGNATURE) || (path.is_file() && files.iter().any(is_ours))
         };
         let is_free = fs::symlink_metadata(&path).is_err();
-        if !(is_free || is_signed(&path, SIGNATURE) || (name == manifest::FILE_NAME && is_our_manifest())) {
+        if !(is_free
+            || is_signed(&path, SIGNATURE)
+            || (name == manifest::FILE_NAME && is_our_manifest()))
+        {
             return Err(not_ours(&path));
         }
     }
@@ -111,12 +119,16 @@ fn create_folder(folder: &Path) -> Result<()> {
 
 /// A hidden folder on the same file system, from which a rename cannot fail half-way.
 fn staging_in(folder: &Path) -> Result<TempDir> {
-    TempDir::with_prefix_in(".staging-", folder).map_err(|error| Error::file("write in", folder, error))
+    TempDir::with_prefix_in(".staging-", folder)
+        .map_err(|error| Error::file("write in", folder, error))
 }
 
 fn not_ours(path: &Path) -> Error {
     Error::new(
-        format!("{} is in the way, and this program did not write it", path.display()),
+        format!(
+            "{} is in the way, and this program did not write it",
+            path.display()
+        ),
         "move or delete it, or send the output elsewhere",
     )
 }
@@ -124,7 +136,11 @@ fn not_ours(path: &Path) -> Error {
 /// Refuses a `path` that holds anything but an earlier output, which has `signature` near its start.
 pub fn check_writable(path: &Path, signature: &str) -> Result<()> {
     if path.is_dir() {
-        return Err(Error::file("write", path, std::io::ErrorKind::IsADirectory.into()));
+        return Err(Error::file(
+            "write",
+            path,
+            std::io::ErrorKind::IsADirectory.into(),
+        ));
     }
     if !path.is_file() {
         return Ok(());
@@ -148,10 +164,14 @@ pub fn write_file(path: &Path, contents: impl AsRef<[u8]>, signature: &str) -> R
     if fs::symlink_metadata(path).is_ok_and(|entry| !entry.is_file()) {
         return fs::write(path, contents).map_err(refused);
     }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
     let folder = folder.unwrap_or(Path::new("."));
     create_folder(folder)?;
     let staging = staging_in(folder)?;
     let staged = staging.path().join("output");
-    fs::write(&staged, contents).and_then(|()| fs::rename(&staged, path)).map_err(refused)
+    fs::write(&staged, contents)
+        .and_then(|()| fs::rename(&staged, path))
+        .map_err(refused)
 }

@@ -60,16 +60,25 @@ impl Manifest {
         let path = folder.join(FILE_NAME);
         if !path.exists() {
             return Err(Error::new(
-                format!("{} is not a core's folder: there is no {FILE_NAME} in it", folder.display()),
+                format!(
+                    "{} is not a core's folder: there is no {FILE_NAME} in it",
+                    folder.display()
+                ),
                 "name a folder that `circuit-gen generate` wrote, such as hdl-out/NAME",
             ));
         }
         let name = path.display().to_string();
         let json = text::read(&path)?;
         let damaged = |error: serde_json::Error| {
-            let lines_before = json.split_inclusive('\n').take(error.line().saturating_sub(1));
+            let lines_before = json
+                .split_inclusive('\n')
+                .take(error.line().saturating_sub(1));
             let at = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-            Error::new(format!("{name} is damaged: {error}"), REGENERATE).pointing_at(&name, &json, at..at + 1)
+            Error::new(format!("{name} is damaged: {error}"), REGENERATE).pointing_at(
+                &name,
+                &json,
+                at..at + 1,
+            )
         };
 
         #[derive(Deserialize)]
@@ -79,12 +88,16 @@ impl Manifest {
         let Versioned { format_version } = serde_json::from_str(&json).map_err(damaged)?;
         if format_version != FORMAT_VERSION {
             return Err(Error::new(
-                format!("{name} has format version {format_version}, and this program reads version {FORMAT_VERSION}"),
+                format!(
+                    "{name} has format version {format_version}, and this program reads version {FORMAT_VERSION}"
+                ),
                 format!("use the release that wrote it or a newer one, or {REGENERATE}"),
             ));
         }
         let manifest: Self = serde_json::from_str(&json).map_err(damaged)?;
-        manifest.check_names().map_err(|error| damage(error, &name))?;
+        manifest
+            .check_names()
+            .map_err(|error| damage(error, &name))?;
         Ok(manifest)
     }
 
@@ -95,18 +108,38 @@ impl Manifest {
             return Err(Error::plain("it lists no modules"));
         }
         let is_plain = |name: &str, marks: &str| {
-            !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
+            !name.is_empty()
+                && name
+                    .chars()
+                    .all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
         };
         for module in &self.modules {
-            let mut names = module.ports.iter().map(|port| &port.name).chain([&module.name]);
-            if module.files.is_empty() || module.ports.is_empty() || !names.all(|name| is_plain(name, "_")) {
-                return Err(Error::plain(format!("the entry of the {} is not valid", module.role.name())));
+            let mut names = module
+                .ports
+                .iter()
+                .map(|port| &port.name)
+                .chain([&module.name]);
+            if module.files.is_empty()
+                || module.ports.is_empty()
+                || !names.all(|name| is_plain(name, "_"))
+            {
+                return Err(Error::plain(format!(
+                    "the entry of the {} is not valid",
+                    module.role.name()
+                )));
             }
         }
         let is_inside = |file: &str| {
-            is_plain(file, "_./") && Path::new(file).components().all(|part| matches!(part, Component::Normal(_)))
+            is_plain(file, "_./")
+                && Path::new(file)
+                    .components()
+                    .all(|part| matches!(part, Component::Normal(_)))
         };
-        let mut files = self.modules.iter().flat_map(|module| &module.files).chain(&self.files);
+        let mut files = self
+            .modules
+            .iter()
+            .flat_map(|module| &module.files)
+            .chain(&self.files);
         match files.find(|file| !is_inside(file)) {
             Some(file) => Err(Error::plain(format!("{file:?} is not a file of a core"))),
             None => Ok(()),
@@ -115,7 +148,8 @@ impl Manifest {
 
     /// What the core was built from.
     pub fn subject(&self) -> Result<Subject> {
-        self.checked_subject().map_err(|error| damage(error, FILE_NAME))
+        self.checked_subject()
+            .map_err(|error| damage(error, FILE_NAME))
     }
 
     fn checked_subject(&self) -> Result<Subject> {
@@ -136,12 +170,15 @@ impl Manifest {
     }
 
     pub fn to_json(&self) -> String {
-        serde_json::to_string_pretty(self).expect("a manifest holds only strings and numbers") + "\n"
+        serde_json::to_string_pretty(self).expect("a manifest holds only strings and numbers")
+            + "\n"
     }
 }
 
 fn damage(error: Error, name: &str) -> Error {
-    error.about(format!("{name} is damaged")).with_help(REGENERATE)
+    error
+        .about(format!("{name} is damaged"))
+        .with_help(REGENERATE)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -22,7 +22,12 @@ pub struct CoreArgs {
     #[arg(long, value_name = "NAME")]
     pub name: Option<String>,
     /// Generate only these circuits [default: all that the code has]
-    #[arg(long, value_name = "CIRCUITS", value_delimiter = ',', ignore_case = true)]
+    #[arg(
+        long,
+        value_name = "CIRCUITS",
+        value_delimiter = ',',
+        ignore_case = true
+    )]
     pub only: Vec<Role>,
     #[command(flatten)]
     pub code: CodeArgs,
@@ -86,7 +91,11 @@ impl CoreArgs {
             recipe.subject_for(&only)
         };
         let subject = subject.map_err(|error| mention_bare_circuits(error, &recipe))?;
-        let roles = if only.is_empty() { roles_of(&subject).to_vec() } else { only.clone() };
+        let roles = if only.is_empty() {
+            roles_of(&subject).to_vec()
+        } else {
+            only.clone()
+        };
         let mut options = self.hardware.options(&subject);
         options.mask_port |= self.code.needs_mask_port()? && matches!(subject, Subject::Block(_));
         check_options(&subject, &roles, &options)?;
@@ -122,13 +131,18 @@ fn mention_bare_circuits(error: Error, recipe: &Recipe) -> Error {
         return error;
     }
     let bare = "--only multiplier,divider takes this g(x) as it is";
-    let help = error.help().map_or(bare.to_owned(), |help| format!("{help}\n{bare}"));
+    let help = error
+        .help()
+        .map_or(bare.to_owned(), |help| format!("{help}\n{bare}"));
     error.with_help(help)
 }
 
 pub(crate) fn warn_beyond_period(code: &codes_core::Code) {
     let n = code.inner().n();
-    if let Some(period) = code.generator_polynomial().and_then(|g| g.period_within(n - 1)) {
+    if let Some(period) = code
+        .generator_polynomial()
+        .and_then(|g| g.period_within(n - 1))
+    {
         warn(&format!(
             "the length {n} is beyond the period of g(x), {period}, so the distance is 2 at most and \
              errors are only detected"
@@ -160,15 +174,22 @@ impl HardwareArgs {
             width.map(|width| format!("--width {width}")),
             self.lsb_first.then(|| "--lsb-first".into()),
             (self.output == Output::Message).then(|| "--output message".into()),
-            (self.decoder != Architecture::Auto).then(|| format!("--decoder {}", self.decoder.name())),
+            (self.decoder != Architecture::Auto)
+                .then(|| format!("--decoder {}", self.decoder.name())),
             self.registered_ready.then(|| "--registered-ready".into()),
-            (self.lut_inputs != DEFAULT_LUT_INPUTS).then(|| format!("--lut-inputs {}", self.lut_inputs)),
+            (self.lut_inputs != DEFAULT_LUT_INPUTS)
+                .then(|| format!("--lut-inputs {}", self.lut_inputs)),
             self.mask_port.then(|| "--mask-port".into()),
             self.erasures.then(|| "--erasures".into()),
             self.keep.then(|| "--keep".into()),
             self.crc_match.then(|| "--crc-match".into()),
         ];
-        flags.iter().flatten().flat_map(|flag| flag.split(' ')).map(str::to_owned).collect()
+        flags
+            .iter()
+            .flatten()
+            .flat_map(|flag| flag.split(' '))
+            .map(str::to_owned)
+            .collect()
     }
 }
 
@@ -185,31 +206,52 @@ fn roles_of(subject: &Subject) -> &'static [Role] {
         Subject::Crc(_) => &[Role::Crc],
         Subject::Polynomial(_) => &[Role::Multiplier, Role::Divider],
         Subject::Block(_) if subject.polynomial().is_none() => &[Role::Encoder, Role::Decoder],
-        Subject::Block(_) => &[Role::Multiplier, Role::Divider, Role::Encoder, Role::Decoder],
+        Subject::Block(_) => &[
+            Role::Multiplier,
+            Role::Divider,
+            Role::Encoder,
+            Role::Decoder,
+        ],
     }
 }
 
 pub fn check_name(name: &str) -> Result<()> {
-    let is_allowed = |(at, c): &(usize, char)| c.is_ascii_alphabetic() || *c == '_' || (*at > 0 && c.is_ascii_digit());
+    let is_allowed = |(at, c): &(usize, char)| {
+        c.is_ascii_alphabetic() || *c == '_' || (*at > 0 && c.is_ascii_digit())
+    };
     let stranger = name.char_indices().find(|place| !is_allowed(place));
     if let Some((at, c)) = stranger.or(name.is_empty().then_some((0, ' '))) {
         let slug = text::slug(name);
-        let example = if slug.starts_with(char::is_alphabetic) { slug } else { format!("core{slug}") };
+        let example = if slug.starts_with(char::is_alphabetic) {
+            slug
+        } else {
+            format!("core{slug}")
+        };
         let error = Error::new(
             format!("the name {name:?} is not a plain Verilog identifier"),
-            format!("use letters, digits and underscores, and no digit first: {example}, for example"),
+            format!(
+                "use letters, digits and underscores, and no digit first: {example}, for example"
+            ),
         );
         return Err(error.pointing_at("--name", name, at..at + c.len_utf8()));
     }
     // The name starts the first comment of every file.
     let directives = ["verilator", "synopsys"];
-    if let Some(tool) = directives.iter().find(|&tool| name.to_ascii_lowercase().starts_with(tool)) {
+    if let Some(tool) = directives
+        .iter()
+        .find(|&tool| name.to_ascii_lowercase().starts_with(tool))
+    {
         return Err(Error::new(
             format!("simulators take a comment that starts with `{tool}` for a directive"),
             "choose a name that starts otherwise",
         ));
     }
-    limits::at_most("the length of the name", name.len(), limits::NAME, "choose a shorter one")
+    limits::at_most(
+        "the length of the name",
+        name.len(),
+        limits::NAME,
+        "choose a shorter one",
+    )
 }
 
 fn check_field(field: &Field) -> Result<()> {
@@ -244,7 +286,12 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
         ));
     }
     let degree = subject.polynomial().and_then(|g| g.degree()).unwrap_or(0);
-    limits::at_most("the degree of g(x)", degree, limits::DEGREE, "choose a g(x) of lower degree")?;
+    limits::at_most(
+        "the degree of g(x)",
+        degree,
+        limits::DEGREE,
+        "choose a g(x) of lower degree",
+    )?;
     check_flags(subject, options)?;
     check_width(subject, options)
 }
@@ -255,21 +302,53 @@ fn check_flags(subject: &Subject, options: &Options) -> Result<()> {
         Subject::Block(selection) => Some(&selection.code),
         _ => None,
     };
-    let is_binary_polynomial = code.is_some_and(|code| code.field().is_binary() && code.generator_polynomial().is_some());
+    let is_binary_polynomial =
+        code.is_some_and(|code| code.field().is_binary() && code.generator_polynomial().is_some());
     let is_reed_solomon = code.is_some_and(|code| code.reed_solomon_roots().is_some());
     let stream = "an encoder or decoder";
     let rules = [
         ("--keep", options.keep, is_crc, "a --crc"),
         ("--crc-match", options.crc_match, is_crc, "a --crc"),
         ("--lsb-first", options.lsb_first, code.is_some(), stream),
-        ("--registered-ready", options.registered_ready, code.is_some(), stream),
-        ("--output", options.output != Output::Codeword, code.is_some(), "a decoder"),
-        ("--decoder", options.decoder != Architecture::Auto, code.is_some(), "a decoder"),
-        ("--mask-port", options.mask_port, is_binary_polynomial, "the encoder or decoder of a binary polynomial code"),
-        ("--erasures", options.erasures, is_reed_solomon, "a Reed-Solomon decoder"),
+        (
+            "--registered-ready",
+            options.registered_ready,
+            code.is_some(),
+            stream,
+        ),
+        (
+            "--output",
+            options.output != Output::Codeword,
+            code.is_some(),
+            "a decoder",
+        ),
+        (
+            "--decoder",
+            options.decoder != Architecture::Auto,
+            code.is_some(),
+            "a decoder",
+        ),
+        (
+            "--mask-port",
+            options.mask_port,
+            is_binary_polynomial,
+            "the encoder or decoder of a binary polynomial code",
+        ),
+        (
+            "--erasures",
+            options.erasures,
+            is_reed_solomon,
+            "a Reed-Solomon decoder",
+        ),
     ];
-    match rules.iter().find(|(_, given, allowed, _)| *given && !allowed) {
-        Some((flag, _, _, owner)) => Err(Error::new(format!("{flag} needs {owner}"), format!("leave out {flag}"))),
+    match rules
+        .iter()
+        .find(|(_, given, allowed, _)| *given && !allowed)
+    {
+        Some((flag, _, _, owner)) => Err(Error::new(
+            format!("{flag} needs {owner}"),
+            format!("leave out {flag}"),
+        )),
         None => Ok(()),
     }
 }
@@ -291,9 +370,14 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
             "use a --width that is a multiple of 8",
         ),
         (Subject::Block(selection), width)
-            if !selection.code.field().is_binary() && !one_lane && width != default_width(subject) =>
+            if !selection.code.field().is_binary()
+                && !one_lane
+                && width != default_width(subject) =>
         {
-            ("only binary codes can have a wider bus", "leave out --width")
+            (
+                "only binary codes can have a wider bus",
+                "leave out --width",
+            )
         }
         (Subject::Block(selection), Width::Full) => {
             let help = "give --width a number";

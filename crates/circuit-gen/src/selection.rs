@@ -50,7 +50,10 @@ impl Selection {
             return word.clone();
         };
         let source = |bit: usize| (0..=Symbol::MAX).find(|&s| image(s, basis) == 1 << bit);
-        translate(word, &(0..basis.len()).filter_map(source).collect::<Vec<_>>())
+        translate(
+            word,
+            &(0..basis.len()).filter_map(source).collect::<Vec<_>>(),
+        )
     }
 }
 

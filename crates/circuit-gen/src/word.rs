@@ -17,7 +17,9 @@ pub enum Spelling {
     Hexadecimal,
     Binary,
     /// `0-8044-2957-X`. Bit i of `hyphens` is set where one stands before digit i.
-    Isbn { hyphens: u16 },
+    Isbn {
+        hyphens: u16,
+    },
 }
 
 impl Spelling {
@@ -45,7 +47,14 @@ impl Spelling {
             Self::Digits => symbols().collect(),
             Self::Commas => symbols().collect::<Vec<_>>().join(","),
             Self::Spaces => symbols().collect::<Vec<_>>().join(" "),
-            Self::Binary => format!("0b{}", symbols().collect::<Vec<_>>().into_iter().rev().collect::<String>()),
+            Self::Binary => format!(
+                "0b{}",
+                symbols()
+                    .collect::<Vec<_>>()
+                    .into_iter()
+                    .rev()
+                    .collect::<String>()
+            ),
             Self::Hexadecimal => {
                 let limbs = word.limbs().iter().rev();
                 let digits: String = limbs.map(|limb| format!("{limb:016X}")).collect();
@@ -197,7 +206,11 @@ impl Reader<'_> {
             3..=10 => format!("write digits 0 to {}, lowest power first", order - 1),
             _ => format!("write numbers 0 to {} with commas between", order - 1),
         };
-        self.refuse(cell, format!("`{cell}` is not a symbol of GF({order})"), &help)
+        self.refuse(
+            cell,
+            format!("`{cell}` is not a symbol of GF({order})"),
+            &help,
+        )
     }
 
     fn check_length(&self, body: &str, found: usize, wanted: Option<usize>) -> Result<()> {

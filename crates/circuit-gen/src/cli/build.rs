@@ -44,7 +44,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<ExitCode> {
     }
     if refused > 0 {
         return Err(Error::new(
-            format!("{} refused, so nothing was written", counted(refused, "core")),
+            format!(
+                "{} refused, so nothing was written",
+                counted(refused, "core")
+            ),
             "mend the entries above, or mark a sweep with `optional = true`",
         ));
     }
@@ -52,20 +55,31 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<ExitCode> {
     let mut stale = 0;
     for core in &cores {
         let folder = root.join(&core.manifest.name);
-        let changes = if args.check { core.stale(&folder)? } else { core.write(&folder)? };
+        let changes = if args.check {
+            core.stale(&folder)?
+        } else {
+            core.write(&folder)?
+        };
         warn_of_foreign_files(&folder, &changes);
         stale += usize::from(!changes.is_up_to_date());
         say(match (changes.is_up_to_date(), args.check) {
             (true, _) => format!("up to date  {}", folder.display()),
             (false, false) => format!("written     {}", folder.display()),
-            (false, true) => format!("stale       {}: {}", folder.display(), differences(&changes)),
+            (false, true) => format!(
+                "stale       {}: {}",
+                folder.display(),
+                differences(&changes)
+            ),
         });
     }
     if !args.check || stale == 0 {
         return Ok(ExitCode::SUCCESS);
     }
     let quoted = |path: &PathBuf| text::quote(&path.to_string_lossy());
-    let elsewhere = args.out.as_ref().map_or(String::new(), |root| format!(" --out {}", quoted(root)));
+    let elsewhere = args
+        .out
+        .as_ref()
+        .map_or(String::new(), |root| format!(" --out {}", quoted(root)));
     say(format!(
         "\n{stale} of {} stale. Run: circuit-gen build {}{elsewhere}",
         counted(cores.len(), "core"),

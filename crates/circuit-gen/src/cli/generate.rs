@@ -39,14 +39,21 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     if !changes.removed.is_empty() {
         fact(out, "removed", changes.removed.join(" "))?;
     }
-    writeln!(out, "\nNext: sim-verify run {}", text::quote(&folder.to_string_lossy()))?;
+    writeln!(
+        out,
+        "\nNext: sim-verify run {}",
+        text::quote(&folder.to_string_lossy())
+    )?;
     Ok(())
 }
 
 pub fn warn_of_foreign_files(folder: &Path, changes: &Changes) {
     if !changes.foreign.is_empty() {
         let files = changes.foreign.join(", ");
-        warn(&format!("{} also holds Verilog that is no part of this core: {files}", folder.display()));
+        warn(&format!(
+            "{} also holds Verilog that is no part of this core: {files}",
+            folder.display()
+        ));
     }
 }
 
@@ -76,11 +83,24 @@ fn describe(core: &Core, out: &mut dyn Write) -> Result<()> {
     if let Some(mask) = &core.manifest.code.xor_mask {
         fact(out, "mask", mask)?;
     }
-    for module in core.manifest.modules.iter().filter(|module| !module.role.is_bare()) {
-        let timing = format!("width {}, latency {}", core.options.width, counted(module.latency, "clock"));
+    for module in core
+        .manifest
+        .modules
+        .iter()
+        .filter(|module| !module.role.is_bare())
+    {
+        let timing = format!(
+            "width {}, latency {}",
+            core.options.width,
+            counted(module.latency, "clock")
+        );
         fact(out, module.role.name(), timing)?;
         if let Some(decoder) = &module.decoder {
-            fact(out, "architecture", format!("{}: {}", decoder.architecture.name(), decoder.reason))?;
+            fact(
+                out,
+                "architecture",
+                format!("{}: {}", decoder.architecture.name(), decoder.reason),
+            )?;
         }
     }
     Ok(())

@@ -24,7 +24,12 @@ pub fn fact(out: &mut dyn Write, label: &str, text: impl AsRef<str>) -> io::Resu
 /// Rows in left-aligned columns.
 pub fn columns(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let widest = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(String::len).max();
+    let widest = |column: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(String::len)
+            .max()
+    };
     let widths: Vec<usize> = (0..count).filter_map(widest).collect();
     for row in rows {
         let mut line = String::new();
@@ -54,22 +59,44 @@ pub fn polynomial(polynomial: &Poly) -> String {
 /// `(7,4) cyclic code over GF(2)`.
 pub fn code_title(code: &Code) -> String {
     let inner_length = code.inner().n();
-    let kind = match code.generator_polynomial().map(|g| g.period_within(inner_length)) {
+    let kind = match code
+        .generator_polynomial()
+        .map(|g| g.period_within(inner_length))
+    {
         Some(Some(period)) if inner_length.is_multiple_of(period) => "cyclic",
         Some(Some(_)) => "polynomial",
         Some(None) => "shortened cyclic",
         None => "linear",
     };
-    let kind = if code.reed_solomon_roots().is_some() { kind.replace("cyclic", "Reed-Solomon") } else { kind.to_owned() };
+    let kind = if code.reed_solomon_roots().is_some() {
+        kind.replace("cyclic", "Reed-Solomon")
+    } else {
+        kind.to_owned()
+    };
     let extended = if code.is_extended() { "extended " } else { "" };
-    format!("({},{}) {extended}{kind} code over GF({})", code.n(), code.k(), code.field().order())
+    format!(
+        "({},{}) {extended}{kind} code over GF({})",
+        code.n(),
+        code.k(),
+        code.field().order()
+    )
 }
 
 /// `n = 7, k = 4, d = 3, t = 1`.
 pub fn parameters(code: &Code) -> String {
     let distance = code.distance();
-    let (relation, remark) = if distance.exact { ("=", "") } else { (">=", "  (d is a lower bound)") };
-    format!("n = {}, k = {}, d {relation} {}, t = {}{remark}", code.n(), code.k(), distance.value, code.corrects())
+    let (relation, remark) = if distance.exact {
+        ("=", "")
+    } else {
+        (">=", "  (d is a lower bound)")
+    };
+    format!(
+        "n = {}, k = {}, d {relation} {}, t = {}{remark}",
+        code.n(),
+        code.k(),
+        distance.value,
+        code.corrects()
+    )
 }
 
 pub fn correction(correction: Correction) -> String {

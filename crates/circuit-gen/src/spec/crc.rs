@@ -5,7 +5,8 @@ use codes_core::{Crc, Poly};
 use crate::error::{Error, Result};
 use crate::text;
 
-const FORM: &str = "write WIDTH:POLY:INIT:REFIN:REFOUT:XOROUT, such as 16:0x1021:0xFFFF:false:false:0x0";
+const FORM: &str =
+    "write WIDTH:POLY:INIT:REFIN:REFOUT:XOROUT, such as 16:0x1021:0xFFFF:false:false:0x0";
 
 /// A catalogue name, an alias, or six parameters.
 pub fn parse(typed: &str) -> Result<Crc> {
@@ -15,7 +16,8 @@ pub fn parse(typed: &str) -> Result<Crc> {
     }
     Crc::by_name(typed.trim()).ok_or_else(|| {
         let names = names();
-        let otherwise = format!("`circuit-gen presets --crc` lists the catalogue. For another CRC {FORM}");
+        let otherwise =
+            format!("`circuit-gen presets --crc` lists the catalogue. For another CRC {FORM}");
         Error::new(
             format!("there is no CRC called `{typed}`"),
             text::suggestion(typed, names.iter().map(String::as_str), &otherwise),
@@ -32,7 +34,12 @@ pub fn names() -> Vec<String> {
 pub fn parameters(crc: &Crc) -> String {
     let hex = |value| hexadecimal(crc, value);
     let (poly, init, xorout) = (hex(crc.poly()), hex(crc.init()), hex(crc.xorout()));
-    format!("{}:{poly}:{init}:{}:{}:{xorout}", crc.width(), crc.refin(), crc.refout())
+    format!(
+        "{}:{poly}:{init}:{}:{}:{xorout}",
+        crc.width(),
+        crc.refin(),
+        crc.refout()
+    )
 }
 
 /// `value` with as many digits as the CRC has.
@@ -54,18 +61,28 @@ fn from_parameters(typed: &str) -> Result<Crc> {
     };
     let parts: Vec<&str> = typed.split(':').map(str::trim).collect();
     let &[width, poly, init, refin, refout, xorout] = parts.as_slice() else {
-        return Err(refuse(typed, format!("a CRC has six parameters, not {}", parts.len())));
+        return Err(refuse(
+            typed,
+            format!("a CRC has six parameters, not {}", parts.len()),
+        ));
     };
     let number = |part: &str| {
         let prefixed = part.strip_prefix("0x").or(part.strip_prefix("0X"));
         let value = u128::from_str_radix(&prefixed.unwrap_or(part).replace('_', ""), 16);
         match value {
-            Ok(10..) if prefixed.is_none() && part.bytes().all(|b| b.is_ascii_digit()) => Err(refuse(
-                part,
-                format!("`{part}` could be decimal or hexadecimal: write it in hexadecimal with 0x"),
-            )),
+            Ok(10..) if prefixed.is_none() && part.bytes().all(|b| b.is_ascii_digit()) => {
+                Err(refuse(
+                    part,
+                    format!(
+                        "`{part}` could be decimal or hexadecimal: write it in hexadecimal with 0x"
+                    ),
+                ))
+            }
             Ok(value) => Ok(value),
-            Err(_) => Err(refuse(part, format!("`{part}` is not a hexadecimal number of up to 128 bits"))),
+            Err(_) => Err(refuse(
+                part,
+                format!("`{part}` is not a hexadecimal number of up to 128 bits"),
+            )),
         }
     };
     let truth = |part: &str| match part.to_ascii_lowercase().as_str() {
@@ -73,8 +90,17 @@ fn from_parameters(typed: &str) -> Result<Crc> {
         "false" | "f" | "no" | "0" => Ok(false),
         _ => Err(refuse(part, format!("`{part}` is neither true nor false"))),
     };
-    let width = width.parse().map_err(|_| refuse(width, format!("`{width}` is not a width in bits")))?;
-    Ok(Crc::new(width, number(poly)?, number(init)?, truth(refin)?, truth(refout)?, number(xorout)?)?)
+    let width = width
+        .parse()
+        .map_err(|_| refuse(width, format!("`{width}` is not a width in bits")))?;
+    Ok(Crc::new(
+        width,
+        number(poly)?,
+        number(init)?,
+        truth(refin)?,
+        truth(refout)?,
+        number(xorout)?,
+    )?)
 }
 
 /// A warning where the number given to `--poly` is how CRC tables list a longer polynomial.
@@ -88,14 +114,21 @@ pub fn mistaken_polynomial(typed: &str, g: &Poly) -> Option<String> {
     if !g.field().is_binary() || is_textbook {
         return None;
     }
-    let candidates = Crc::catalogue().filter(|crc| crc.width() >= 8 && digits.len() + 1 >= crc.width().div_ceil(4));
+    let candidates = Crc::catalogue()
+        .filter(|crc| crc.width() >= 8 && digits.len() + 1 >= crc.width().div_ceil(4));
     let reflected = |crc: &Crc| crc.poly().reverse_bits() >> (128 - crc.width());
     let matches: Vec<Crc> = candidates
         .filter(|crc| crc.poly() == value || (crc.width() >= 16 && reflected(crc) == value))
         .collect();
-    let usual = matches.iter().find(|crc| crc.name().is_some_and(|name| name.ends_with("ISO-HDLC")));
+    let usual = matches
+        .iter()
+        .find(|crc| crc.name().is_some_and(|name| name.ends_with("ISO-HDLC")));
     let crc = usual.or(matches.first())?;
-    let form = if crc.poly() == value { "" } else { ", reflected and" };
+    let form = if crc.poly() == value {
+        ""
+    } else {
+        ", reflected and"
+    };
     Some(format!(
         "{typed} looks like the polynomial of {}{form} with its top term x^{} left off, but is read as \
          having degree {}. For that polynomial write --poly {:#X}; for the CRC itself, --crc {}",

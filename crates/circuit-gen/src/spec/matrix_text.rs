@@ -21,18 +21,33 @@ type Row<'a> = Vec<&'a str>;
 
 pub fn parse(name: &str, original: &str, field: &Field) -> Result<Vec<Vector>> {
     let copy: String = original.split_inclusive('\n').map(unwrapped).collect();
-    let reader = Reader { name, original, copy: &copy, field };
+    let reader = Reader {
+        name,
+        original,
+        copy: &copy,
+        field,
+    };
     let (lines, titles) = reader.sort_lines();
     let rows = reader.rows(&lines)?;
     let Some(columns) = usual_length(&rows) else {
-        let error = Error::new(format!("{name} holds no matrix"), "write one row a line, such as 1 0 1 1, without labels");
-        let stranger = titles.last().and_then(|title| title.iter().find(|token| !is_matrix_token(token)));
+        let error = Error::new(
+            format!("{name} holds no matrix"),
+            "write one row a line, such as 1 0 1 1, without labels",
+        );
+        let stranger = titles
+            .last()
+            .and_then(|title| title.iter().find(|token| !is_matrix_token(token)));
         return Err(match stranger {
             Some(token) => reader.point(error, token),
             None => error,
         });
     };
-    limits::at_most("the number of columns", columns, limits::MATRIX_COLUMNS, "put each row on a line of its own; give a long cyclic code by --poly")?;
+    limits::at_most(
+        "the number of columns",
+        columns,
+        limits::MATRIX_COLUMNS,
+        "put each row on a line of its own; give a long cyclic code by --poly",
+    )?;
     for title in &titles {
         reader.check_title(title, columns, &rows)?;
     }
@@ -43,7 +58,9 @@ pub fn parse(name: &str, original: &str, field: &Field) -> Result<Vec<Vector>> {
 /// The length that most rows have; the earliest such row settles a tie.
 fn usual_length(rows: &[Row]) -> Option<usize> {
     let lengths = || rows.iter().take(limits::MATRIX_COLUMNS).map(Vec::len);
-    lengths().rev().max_by_key(|&length| lengths().filter(|&other| other == length).count())
+    lengths()
+        .rev()
+        .max_by_key(|&length| lengths().filter(|&other| other == length).count())
 }
 
 fn blank(line: &mut String, range: Range<usize>) {
@@ -62,7 +79,10 @@ fn unwrapped(original: &str) -> String {
     match (opener, equals) {
         (Some(opener), _) => {
             let label = line[..opener].trim_end();
-            if label.contains(char::is_alphabetic) && !label.contains(CLOSERS) && label.ends_with(['=', '(', ',']) {
+            if label.contains(char::is_alphabetic)
+                && !label.contains(CLOSERS)
+                && label.ends_with(['=', '(', ','])
+            {
                 blank(&mut line, 0..opener);
             }
         }
@@ -76,7 +96,9 @@ fn unwrapped(original: &str) -> String {
         (None, None) => {}
     }
     if let Some(closer) = line.rfind(CLOSERS)
-        && line[closer + 1..].trim_start().starts_with([',', '*', ')', ';'])
+        && line[closer + 1..]
+            .trim_start()
+            .starts_with([',', '*', ')', ';'])
         && !line[closer..].contains(OPENERS)
     {
         blank(&mut line, closer + 1..end);
@@ -88,13 +110,24 @@ fn blank_latex(line: &mut String) {
     let mut from = 0;
     while let Some(start) = line[from..].find('\\').map(|at| from + at) {
         let rest = &line[start + 1..];
-        let command = &rest[..rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len())];
+        let command = &rest[..rest
+            .find(|c: char| !c.is_ascii_alphabetic())
+            .unwrap_or(rest.len())];
         let group_end = |at: usize| rest[at..].find('}').map_or(at, |close| at + close + 1);
-        let next_char = |at: usize| at + rest[at..].chars().next().filter(|&c| c != '\n').map_or(0, char::len_utf8);
+        let next_char = |at: usize| {
+            at + rest[at..]
+                .chars()
+                .next()
+                .filter(|&c| c != '\n')
+                .map_or(0, char::len_utf8)
+        };
         let length = match command {
             "begin" if rest.starts_with("begin{array}") || rest.starts_with("begin{tabular}") => {
                 let name_end = group_end(0);
-                rest[name_end..].rfind('}').filter(|_| rest[name_end..].starts_with("{*")).map_or(group_end(name_end), |close| name_end + close + 1)
+                rest[name_end..]
+                    .rfind('}')
+                    .filter(|_| rest[name_end..].starts_with("{*"))
+                    .map_or(group_end(name_end), |close| name_end + close + 1)
             }
             "begin" | "end" | "mathbf" | "boldsymbol" | "bm" | "label" | "cline" => group_end(0),
             "left" | "right" | "" => next_char(command.len()),
@@ -117,13 +150,21 @@ fn blank_latex(line: &mut String) {
 fn tokens(line: &str) -> Vec<&str> {
     let is_mark = |c: char| "[]{};".contains(c) || ROW_BREAK.contains(c);
     let is_space = |c: char| c.is_whitespace() || ",&|\"$`".contains(c);
-    let pieces = line.split(is_space).flat_map(|piece| piece.split_inclusive(is_mark));
+    let pieces = line
+        .split(is_space)
+        .flat_map(|piece| piece.split_inclusive(is_mark));
     pieces
         .flat_map(|piece| match piece.strip_suffix(is_mark) {
             Some(symbol) => [symbol, &piece[symbol.len()..]],
             None => [piece, ""],
         })
-        .map(|token| if token.contains('Z') { token } else { token.trim_matches(['(', ')']) })
+        .map(|token| {
+            if token.contains('Z') {
+                token
+            } else {
+                token.trim_matches(['(', ')'])
+            }
+        })
         .filter(|token| !token.chars().all(|c| "-+:=".contains(c)))
         .collect()
 }
@@ -159,7 +200,8 @@ impl<'a> Reader<'a> {
     fn sort_lines(&self) -> (Vec<Row<'a>>, Vec<Row<'a>>) {
         let mut lines: Vec<Row> = self.copy.lines().map(tokens).collect();
         lines.retain(|line| line.iter().any(|&token| token != ";"));
-        let is_matrix = |line: &Row| is_column_heading(line) || line.iter().all(|token| is_matrix_token(token));
+        let is_matrix =
+            |line: &Row| is_column_heading(line) || line.iter().all(|token| is_matrix_token(token));
         let first = lines.iter().position(is_matrix).unwrap_or(0);
         let end = lines.iter().rposition(is_matrix).map_or(0, |last| last + 1);
         let matrix = lines.drain(first..end).collect();
@@ -172,10 +214,22 @@ impl<'a> Reader<'a> {
         let whole: Row = cells.clone().copied().collect();
         let split: Row = cells.flat_map(|token| word::characters(token)).collect();
         for cells in [whole, split] {
-            let symbols = cells.iter().filter(|cell| self.symbol(cell).is_some()).count();
-            let is_row = (cells.len() == columns && 2 * symbols > columns) || (symbols == columns && cells.len() <= columns + 2);
-            if let Some(stranger) = cells.iter().find(|cell| self.symbol(cell).is_none()).filter(|_| is_row) {
-                let number = if stranger.as_ptr() < rows[0][0].as_ptr() { 1 } else { rows.len() + 1 };
+            let symbols = cells
+                .iter()
+                .filter(|cell| self.symbol(cell).is_some())
+                .count();
+            let is_row = (cells.len() == columns && 2 * symbols > columns)
+                || (symbols == columns && cells.len() <= columns + 2);
+            if let Some(stranger) = cells
+                .iter()
+                .find(|cell| self.symbol(cell).is_none())
+                .filter(|_| is_row)
+            {
+                let number = if stranger.as_ptr() < rows[0][0].as_ptr() {
+                    1
+                } else {
+                    rows.len() + 1
+                };
                 return Err(self.stranger(number, stranger));
             }
         }
@@ -183,8 +237,12 @@ impl<'a> Reader<'a> {
     }
 
     fn rows(&self, lines: &[Row<'a>]) -> Result<Vec<Row<'a>>> {
-        let mut blocks = lines.split(|line| is_column_heading(line)).filter(|block| !block.is_empty());
-        let mut rows = blocks.next().map_or(Ok(Vec::new()), |block| self.block_rows(block))?;
+        let mut blocks = lines
+            .split(|line| is_column_heading(line))
+            .filter(|block| !block.is_empty());
+        let mut rows = blocks
+            .next()
+            .map_or(Ok(Vec::new()), |block| self.block_rows(block))?;
         for block in blocks {
             for (index, part) in self.block_rows(block)?.into_iter().enumerate() {
                 match rows.get_mut(index) {
@@ -199,11 +257,16 @@ impl<'a> Reader<'a> {
     fn block_rows(&self, lines: &[Row<'a>]) -> Result<Vec<Row<'a>>> {
         let all = || lines.iter().flatten().copied();
         let is_opener = |token: &str| token.starts_with(OPENERS);
-        let is_nested = all().zip(all().skip(1)).any(|(a, b)| is_opener(a) && is_opener(b));
+        let is_nested = all()
+            .zip(all().skip(1))
+            .any(|(a, b)| is_opener(a) && is_opener(b));
         let rows_span_lines = is_nested || all().any(|token| token == ROW_BREAK);
         // In a spreadsheet's file semicolons stand between single symbols; in MATLAB, between rows.
-        let mut fields = lines.iter().flat_map(|line| line.split(|&token| token == ";"));
-        let semicolon_ends_row = fields.any(|field| field.iter().flat_map(|token| self.cells(token)).count() > 1);
+        let mut fields = lines
+            .iter()
+            .flat_map(|line| line.split(|&token| token == ";"));
+        let semicolon_ends_row =
+            fields.any(|field| field.iter().flat_map(|token| self.cells(token)).count() > 1);
 
         let mut rows = vec![Vec::new()];
         for line in lines {
@@ -219,7 +282,10 @@ impl<'a> Reader<'a> {
                     "..." => {}
                     ";" if !semicolon_ends_row => {}
                     _ if is_mark(token) => rows.push(Vec::new()),
-                    _ => rows.last_mut().into_iter().for_each(|row| row.extend(self.cells(token))),
+                    _ => rows
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|row| row.extend(self.cells(token))),
                 }
             }
             if !rows_span_lines && line.last() != Some(&"...") {
@@ -243,7 +309,10 @@ impl<'a> Reader<'a> {
         let symbols = row.iter().map(read).collect::<Result<Vec<_>>>()?;
         if row.len() != columns {
             let error = Error::new(
-                format!("row {number} has {}, where {columns} are expected", counted(row.len(), "symbol")),
+                format!(
+                    "row {number} has {}, where {columns} are expected",
+                    counted(row.len(), "symbol")
+                ),
                 "all rows must be equally long; a spreadsheet may have dropped leading zeros",
             );
             return Err(self.point(error, row[row.len().min(columns + 1) - 1]));
@@ -261,7 +330,10 @@ impl<'a> Reader<'a> {
         if let Some(element) = cell.strip_prefix("Z(") {
             return self.gap_element(element);
         }
-        let value = cell.parse::<f64>().ok().filter(|value| value.fract() == 0.0)?;
+        let value = cell
+            .parse::<f64>()
+            .ok()
+            .filter(|value| value.fract() == 0.0)?;
         word::symbol(&(value as i64).to_string(), self.field)
     }
 
@@ -269,18 +341,33 @@ impl<'a> Reader<'a> {
     fn gap_element(&self, element: &str) -> Option<Symbol> {
         let (order, power) = element.split_once(')')?;
         let (base, degree) = order.split_once('^').unwrap_or((order, "1"));
-        let units = base.parse::<u32>().ok()?.checked_pow(degree.parse().ok()?)?.checked_sub(1)?;
-        let power: u16 = if power.is_empty() { 1 } else { power.strip_prefix('^')?.parse().ok()? };
+        let units = base
+            .parse::<u32>()
+            .ok()?
+            .checked_pow(degree.parse().ok()?)?
+            .checked_sub(1)?;
+        let power: u16 = if power.is_empty() {
+            1
+        } else {
+            power.strip_prefix('^')?.parse().ok()?
+        };
         let all_units = self.field.order() - 1;
-        let is_subfield = all_units.is_multiple_of(units) && self.field.order().is_multiple_of(units + 1);
-        is_subfield.then(|| self.field.alpha_pow(i64::from(all_units / units) * i64::from(power)))
+        let is_subfield =
+            all_units.is_multiple_of(units) && self.field.order().is_multiple_of(units + 1);
+        is_subfield.then(|| {
+            self.field
+                .alpha_pow(i64::from(all_units / units) * i64::from(power))
+        })
     }
 
     fn stranger(&self, row: usize, cell: &str) -> Error {
         let order = self.field.order();
         let error = Error::new(
             format!("row {row} has `{cell}`, which is not a symbol of GF({order})"),
-            format!("symbols are 0 to {}; --field chooses another field, and # starts a comment", order - 1),
+            format!(
+                "symbols are 0 to {}; --field chooses another field, and # starts a comment",
+                order - 1
+            ),
         );
         self.point(error, cell)
     }

@@ -110,7 +110,8 @@ impl CodeArgs {
 
     /// Whether the matrix comes from standard input, which then cannot hold words.
     pub(crate) fn reads_standard_input(&self) -> bool {
-        self.matrix_file().is_some_and(|path| path.as_os_str() == "-")
+        self.matrix_file()
+            .is_some_and(|path| path.as_os_str() == "-")
     }
 
     fn matrix_file(&self) -> Option<&PathBuf> {
@@ -140,7 +141,10 @@ impl From<clap::Error> for crate::error::Error {
     fn from(error: clap::Error) -> Self {
         let text = error.to_string();
         let cause = text.split("\n\n").next().unwrap_or_default();
-        let cause: Vec<&str> = cause.trim_start_matches("error:").split_whitespace().collect();
+        let cause: Vec<&str> = cause
+            .trim_start_matches("error:")
+            .split_whitespace()
+            .collect();
         Self::new(
             cause.join(" "),
             "`circuit-gen generate --help` lists the options",

@@ -14,7 +14,20 @@ const READABLE_MATRIX: usize = 200;
 const LONGEST_MATRIX: usize = 8000;
 
 /// The flags whose values show in a default name.
-pub const NAMING_FLAGS: [&str; 12] = ["poly", "bch", "rs", "hamming", "reed-muller", "repetition", "secded", "crc", "code", "length", "field", "extended"];
+pub const NAMING_FLAGS: [&str; 12] = [
+    "poly",
+    "bch",
+    "rs",
+    "hamming",
+    "reed-muller",
+    "repetition",
+    "secded",
+    "crc",
+    "code",
+    "length",
+    "field",
+    "extended",
+];
 
 impl CodeArgs {
     pub(crate) fn default_name(&self, recipe: &Recipe) -> Result<String> {
@@ -46,12 +59,22 @@ impl CodeArgs {
             (_, Construction::ReedMuller { order, variables }) => format!("rm_{order}_{variables}"),
             (_, Construction::Repetition { n }) => over_field(format!("repetition_{n}")),
             (_, Construction::Secded { .. }) => size("secded")?,
-            (_, Construction::Crc { name: Some(name), .. }) => slug(name),
+            (
+                _,
+                Construction::Crc {
+                    name: Some(name), ..
+                },
+            ) => slug(name),
             (_, Construction::Crc { parameters, .. }) => {
                 let width_and_poly: Vec<&str> = parameters.split(':').take(2).collect();
                 format!("crc_{}", slug(&width_and_poly.join("_").replace("0x", "")))
             }
-            (_, Construction::Generator { .. } | Construction::ParityCheck { .. } | Construction::Isbn10) => size("linear")?,
+            (
+                _,
+                Construction::Generator { .. }
+                | Construction::ParityCheck { .. }
+                | Construction::Isbn10,
+            ) => size("linear")?,
         };
         Ok(if self.extended { name + "_ext" } else { name })
     }
@@ -68,19 +91,34 @@ impl CodeArgs {
         } else {
             let (flag, value) = self.choice(recipe)?;
             add(flag, Some(value));
-            add("--field", Some(recipe.field.to_string()).filter(|_| recipe.field != 2));
+            add(
+                "--field",
+                Some(recipe.field.to_string()).filter(|_| recipe.field != 2),
+            );
             let is_default = recipe.symbol_field()? == Field::new(recipe.field)?;
-            add("--field-poly", recipe.field_poly.clone().filter(|_| !is_default));
+            add(
+                "--field-poly",
+                recipe.field_poly.clone().filter(|_| !is_default),
+            );
         }
-        if let Construction::Bch { root_field_poly, .. } = &recipe.construction {
-            add("--field-poly", self.field_poly.as_ref().and(root_field_poly.clone()));
+        if let Construction::Bch {
+            root_field_poly, ..
+        } = &recipe.construction
+        {
+            add(
+                "--field-poly",
+                self.field_poly.as_ref().and(root_field_poly.clone()),
+            );
         }
         add("--length", number(self.length));
         add("--first-root", self.first_root.map(|root| root.to_string()));
         add("--root-step", self.root_step.map(|step| step.to_string()));
         add("--correct", number(self.correct));
         add("--burst", number(self.burst));
-        add("--xor-mask", self.xor_mask.as_ref().and(recipe.xor_mask.clone()));
+        add(
+            "--xor-mask",
+            self.xor_mask.as_ref().and(recipe.xor_mask.clone()),
+        );
         words.extend(self.extended.then(|| "--extended".to_owned()));
         Ok(words)
     }
@@ -93,11 +131,15 @@ impl CodeArgs {
             Construction::Generator { rows } => ("--generator", self.matrix(rows)),
             Construction::ParityCheck { rows } => ("--parity-check", self.matrix(rows)),
             Construction::Hamming { checks } => ("--hamming", checks.to_string()),
-            Construction::ReedMuller { order, variables } => ("--reed-muller", format!("{order},{variables}")),
+            Construction::ReedMuller { order, variables } => {
+                ("--reed-muller", format!("{order},{variables}"))
+            }
             Construction::Repetition { n } => ("--repetition", n.to_string()),
             Construction::Secded { k } => ("--secded", k.to_string()),
             Construction::Isbn10 => ("--code", "isbn10".to_owned()),
-            Construction::Crc { name, parameters } => ("--crc", name.as_ref().unwrap_or(parameters).clone()),
+            Construction::Crc { name, parameters } => {
+                ("--crc", name.as_ref().unwrap_or(parameters).clone())
+            }
         })
     }
 

@@ -38,7 +38,8 @@ struct Catalogue {
 
 pub fn all() -> &'static [Preset] {
     static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
-        toml::from_str(include_str!("../../data/presets.toml")).expect("the tests load every preset")
+        toml::from_str(include_str!("../../data/presets.toml"))
+            .expect("the tests load every preset")
     });
     &CATALOGUE.preset
 }

@@ -14,17 +14,45 @@ use crate::word;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Construction {
-    Polynomial { generator: String, length: Option<usize> },
-    Bch { n: usize, k: usize, root_field_poly: Option<String> },
-    ReedSolomon { n: usize, k: usize, first_root: u32, root_step: u32 },
-    Generator { rows: Vec<String> },
-    ParityCheck { rows: Vec<String> },
-    Hamming { checks: usize },
-    ReedMuller { order: usize, variables: usize },
-    Repetition { n: usize },
-    Secded { k: usize },
+    Polynomial {
+        generator: String,
+        length: Option<usize>,
+    },
+    Bch {
+        n: usize,
+        k: usize,
+        root_field_poly: Option<String>,
+    },
+    ReedSolomon {
+        n: usize,
+        k: usize,
+        first_root: u32,
+        root_step: u32,
+    },
+    Generator {
+        rows: Vec<String>,
+    },
+    ParityCheck {
+        rows: Vec<String>,
+    },
+    Hamming {
+        checks: usize,
+    },
+    ReedMuller {
+        order: usize,
+        variables: usize,
+    },
+    Repetition {
+        n: usize,
+    },
+    Secded {
+        k: usize,
+    },
     Isbn10,
-    Crc { name: Option<String>, parameters: String },
+    Crc {
+        name: Option<String>,
+        parameters: String,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -134,14 +162,25 @@ impl Recipe {
             Ok(Matrix::from_rows(field, rows.collect::<Result<_>>()?)?)
         };
         let code = match self.construction {
-            Construction::Polynomial { length, .. } => Code::from_polynomial(self.polynomial()?, length),
-            Construction::Bch { n, k, ref root_field_poly } => {
-                let roots = root_field_poly.as_ref().map(|defining| extension_field(None, defining));
+            Construction::Polynomial { length, .. } => {
+                Code::from_polynomial(self.polynomial()?, length)
+            }
+            Construction::Bch {
+                n,
+                k,
+                ref root_field_poly,
+            } => {
+                let roots = root_field_poly
+                    .as_ref()
+                    .map(|defining| extension_field(None, defining));
                 Code::bch(n, k, roots.transpose()?.as_ref())
             }
-            Construction::ReedSolomon { n, k, first_root, root_step } => {
-                Code::reed_solomon(n, k, field, first_root as _, root_step as _)
-            }
+            Construction::ReedSolomon {
+                n,
+                k,
+                first_root,
+                root_step,
+            } => Code::reed_solomon(n, k, field, first_root as _, root_step as _),
             Construction::Generator { ref rows } => Code::from_generator(matrix(rows)?),
             Construction::ParityCheck { ref rows } => Code::from_parity_check(matrix(rows)?),
             Construction::Hamming { checks } => Code::hamming(checks, field),
@@ -156,7 +195,11 @@ impl Recipe {
                 ));
             }
         }?;
-        Ok(if self.extended { code.extended()? } else { code })
+        Ok(if self.extended {
+            code.extended()?
+        } else {
+            code
+        })
     }
 
     pub fn selection(&self) -> Result<Selection> {
@@ -176,11 +219,19 @@ impl Recipe {
     fn checked_correction(&self, code: &Code) -> Result<Correction> {
         match self.correction {
             None => Ok(Correction::Errors(code.corrects())),
-            Some(StoredCorrection::Errors(0) | StoredCorrection::Burst(0)) => Ok(Correction::Errors(0)),
-            Some(StoredCorrection::Errors(most)) if most <= code.corrects() => Ok(Correction::Errors(most)),
+            Some(StoredCorrection::Errors(0) | StoredCorrection::Burst(0)) => {
+                Ok(Correction::Errors(0))
+            }
+            Some(StoredCorrection::Errors(most)) if most <= code.corrects() => {
+                Ok(Correction::Errors(most))
+            }
             Some(StoredCorrection::Errors(most)) => {
                 let distance = code.distance();
-                let known = if distance.exact { "is" } else { "is only known to be at least" };
+                let known = if distance.exact {
+                    "is"
+                } else {
+                    "is only known to be at least"
+                };
                 Err(Error::new(
                     format!(
                         "correcting {} needs a distance of {}, and this code's {known} {}",
@@ -188,13 +239,19 @@ impl Recipe {
                         2 * most as u128 + 1,
                         distance.value
                     ),
-                    format!("use --correct {}, or a code with more check symbols", code.corrects()),
+                    format!(
+                        "use --correct {}, or a code with more check symbols",
+                        code.corrects()
+                    ),
                 ))
             }
             Some(StoredCorrection::Burst(_))
                 if !code.field().is_binary() || code.generator_polynomial().is_none() =>
             {
-                Err(Error::new("--burst needs a binary polynomial code", "use --correct for this code"))
+                Err(Error::new(
+                    "--burst needs a binary polynomial code",
+                    "use --correct for this code",
+                ))
             }
             Some(StoredCorrection::Burst(most)) => match code.burst_capability() {
                 capability if most <= capability => Ok(Correction::Burst(most)),
@@ -203,7 +260,9 @@ impl Recipe {
                         "this code corrects bursts of up to {}, not {most}",
                         counted(capability, "bit")
                     ),
-                    format!("use --burst {capability}, a shorter --length or a g(x) of higher degree"),
+                    format!(
+                        "use --burst {capability}, a shorter --length or a g(x) of higher degree"
+                    ),
                 )),
             },
         }
@@ -218,7 +277,10 @@ impl Recipe {
         }
         let (bits, _) = word::parse(mask, code.field(), Some(code.n())).map_err(|_| {
             Error::new(
-                format!("the mask {mask} does not fit a codeword of {} bits", code.n()),
+                format!(
+                    "the mask {mask} does not fit a codeword of {} bits",
+                    code.n()
+                ),
                 "give a hexadecimal number whose bit 0 masks the last bit sent",
             )
         })?;
@@ -230,7 +292,9 @@ impl Recipe {
             return Ok(None);
         };
         let (binary, bits) = (Field::binary(), field.symbol_bits());
-        let rows = images.iter().map(|&image| Vector::from_limbs(bits, &[image.into()]));
+        let rows = images
+            .iter()
+            .map(|&image| Vector::from_limbs(bits, &[image.into()]));
         let is_basis = field.characteristic() == 2
             && images.len() == bits
             && images.iter().all(|&image| u32::from(image) < field.order())

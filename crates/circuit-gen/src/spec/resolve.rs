@@ -7,8 +7,8 @@ use codes_core::{Field, Poly};
 use super::recipe::{Construction, Recipe, StoredCorrection, spell_polynomial};
 use super::{CodeArgs, crc, matrix_text};
 use crate::error::{Error, Result, warn};
-use crate::word::{self, Spelling};
 use crate::text;
+use crate::word::{self, Spelling};
 
 impl CodeArgs {
     pub(crate) fn recipe(&self) -> Result<Recipe> {
@@ -69,7 +69,14 @@ impl CodeArgs {
 
     fn check_modifiers(&self, family: &str) -> Result<()> {
         let only_with = |families: &[&str]| families.contains(&family);
-        let any_field = only_with(&["--poly", "--rs", "--generator", "--parity-check", "--hamming", "--repetition"]);
+        let any_field = only_with(&[
+            "--poly",
+            "--rs",
+            "--generator",
+            "--parity-check",
+            "--hamming",
+            "--repetition",
+        ]);
         let binary_anyway = self.field == Some(2) && family != "--code";
         let block = family != "--crc";
         let length_help = "it goes with --poly; the other codes bring their own length";
@@ -77,27 +84,57 @@ impl CodeArgs {
         let block_help = "a CRC only detects errors in frames of any length; \
             for a block code give its polynomial to --poly, with --length";
         let rules = [
-            ("--length", self.length.is_some(), only_with(&["--poly", "--code"]), length_help),
-            ("--field", self.field.is_some(), any_field || binary_anyway, field_help),
-            ("--field-poly", self.field_poly.is_some(), any_field || family == "--bch", field_help),
-            ("--first-root", self.first_root.is_some(), family == "--rs", "it goes with --rs"),
-            ("--root-step", self.root_step.is_some(), family == "--rs", "it goes with --rs"),
+            (
+                "--length",
+                self.length.is_some(),
+                only_with(&["--poly", "--code"]),
+                length_help,
+            ),
+            (
+                "--field",
+                self.field.is_some(),
+                any_field || binary_anyway,
+                field_help,
+            ),
+            (
+                "--field-poly",
+                self.field_poly.is_some(),
+                any_field || family == "--bch",
+                field_help,
+            ),
+            (
+                "--first-root",
+                self.first_root.is_some(),
+                family == "--rs",
+                "it goes with --rs",
+            ),
+            (
+                "--root-step",
+                self.root_step.is_some(),
+                family == "--rs",
+                "it goes with --rs",
+            ),
             ("--correct", self.correct.is_some(), block, block_help),
             ("--burst", self.burst.is_some(), block, block_help),
             ("--extended", self.extended, block, block_help),
             ("--xor-mask", self.xor_mask.is_some(), block, block_help),
         ];
-        match rules.iter().find(|(_, given, allowed, _)| *given && !allowed) {
-            Some((flag, _, _, help)) => {
-                Err(Error::new(format!("{flag} does not apply to {family}"), *help))
-            }
+        match rules
+            .iter()
+            .find(|(_, given, allowed, _)| *given && !allowed)
+        {
+            Some((flag, _, _, help)) => Err(Error::new(
+                format!("{flag} does not apply to {family}"),
+                *help,
+            )),
             None => Ok(()),
         }
     }
 
     /// A preset's recipe at the length that was asked for.
     fn adjust(&self, mut recipe: Recipe) -> Result<Recipe> {
-        if self.extended && !recipe.extended && recipe.xor_mask.is_some() && self.xor_mask.is_none() {
+        if self.extended && !recipe.extended && recipe.xor_mask.is_some() && self.xor_mask.is_none()
+        {
             return Err(Error::new(
                 "--extended would move the bits under this preset's mask",
                 "give the mask for the longer word with --xor-mask",
@@ -109,7 +146,12 @@ impl CodeArgs {
             (Some(length), Construction::ReedSolomon { n, k, .. }) => {
                 (*n, *k) = (length, length.saturating_sub(*n - *k));
             }
-            _ => return Err(Error::new("this preset has a fixed length", "leave out --length")),
+            _ => {
+                return Err(Error::new(
+                    "this preset has a fixed length",
+                    "leave out --length",
+                ));
+            }
         }
         Ok(recipe)
     }
@@ -118,10 +160,13 @@ impl CodeArgs {
         if self.bch.is_some() {
             return Ok(Field::binary());
         }
-        let smallest_for = |(n, _): (usize, usize)| (n.clamp(3, 0xFFFF) as u32 + 1).next_power_of_two();
+        let smallest_for =
+            |(n, _): (usize, usize)| (n.clamp(3, 0xFFFF) as u32 + 1).next_power_of_two();
         match &self.field_poly {
             Some(typed) => extension_field(self.field, typed),
-            None => Ok(Field::new(self.field.or(self.rs.map(smallest_for)).unwrap_or(2))?),
+            None => Ok(Field::new(
+                self.field.or(self.rs.map(smallest_for)).unwrap_or(2),
+            )?),
         }
     }
 
@@ -136,10 +181,17 @@ impl CodeArgs {
                 length: self.length,
             }
         } else if let Some((n, k)) = self.bch {
-            let roots = self.field_poly.as_ref().map(|typed| extension_field(None, typed));
+            let roots = self
+                .field_poly
+                .as_ref()
+                .map(|typed| extension_field(None, typed));
             let defining = roots.transpose()?.and_then(|roots| roots.polynomial());
             let root_field_poly = defining.as_ref().map(Poly::to_hex);
-            Construction::Bch { n, k, root_field_poly }
+            Construction::Bch {
+                n,
+                k,
+                root_field_poly,
+            }
         } else if let Some((n, k)) = self.rs {
             Construction::ReedSolomon {
                 n,
@@ -148,9 +200,13 @@ impl CodeArgs {
                 root_step: self.root_step.unwrap_or(1),
             }
         } else if let Some(path) = &self.generator {
-            Construction::Generator { rows: matrix_rows(path, folder, field)? }
+            Construction::Generator {
+                rows: matrix_rows(path, folder, field)?,
+            }
         } else if let Some(path) = &self.parity_check {
-            Construction::ParityCheck { rows: matrix_rows(path, folder, field)? }
+            Construction::ParityCheck {
+                rows: matrix_rows(path, folder, field)?,
+            }
         } else if let Some(checks) = self.hamming {
             Construction::Hamming { checks }
         } else if let Some((order, variables)) = self.reed_muller {
@@ -195,7 +251,9 @@ pub fn extension_field(order: Option<u32>, typed: &str) -> Result<Field> {
 
 fn matrix_rows(path: &Path, folder: &Path, field: &Field) -> Result<Vec<String>> {
     let file = folder.join(path);
-    let inline = path.to_str().filter(|typed| typed.starts_with('[') && !file.exists());
+    let inline = path
+        .to_str()
+        .filter(|typed| typed.starts_with('[') && !file.exists());
     let rows = match inline {
         Some(typed) => matrix_text::parse("matrix", &text::plain(typed), field)?,
         None => matrix_text::parse(&text::source_name(&file), &text::read(&file)?, field)?,
@@ -205,7 +263,10 @@ fn matrix_rows(path: &Path, folder: &Path, field: &Field) -> Result<Vec<String>>
 }
 
 fn hexadecimal_mask(typed: &str) -> Result<String> {
-    let digits = typed.trim().trim_start_matches("0x").trim_start_matches("0X");
+    let digits = typed
+        .trim()
+        .trim_start_matches("0x")
+        .trim_start_matches("0X");
     let (mask, spelling) = word::parse(&format!("0x{digits}"), &Field::binary(), None)
         .map_err(|error| error.about("--xor-mask"))?;
     Ok(spelling.spell(&mask))

@@ -80,19 +80,40 @@ impl Source {
         error.pointing_at(&self.name, &self.text, span)
     }
 
-    fn refuse<T>(&self, place: &Spanned<T>, cause: impl Into<String>, help: impl Into<String>) -> Error {
+    fn refuse<T>(
+        &self,
+        place: &Spanned<T>,
+        cause: impl Into<String>,
+        help: impl Into<String>,
+    ) -> Error {
         self.point(Error::new(cause, help), place.span())
     }
 
-    fn table<'a, 'i>(&self, value: &'a Spanned<DeValue<'i>>, header: &str) -> Result<&'a DeTable<'i>> {
+    fn table<'a, 'i>(
+        &self,
+        value: &'a Spanned<DeValue<'i>>,
+        header: &str,
+    ) -> Result<&'a DeTable<'i>> {
         let table = value.get_ref().as_table();
-        table.ok_or_else(|| self.refuse(value, "a table is expected here", format!("start it with a line {header}")))
+        table.ok_or_else(|| {
+            self.refuse(
+                value,
+                "a table is expected here",
+                format!("start it with a line {header}"),
+            )
+        })
     }
 
     fn check_version(&self, document: &DeTable) -> Result<()> {
         let Some(version) = document.get("version") else {
-            let cause = format!("{} does not say which version of the format it is in", self.name);
-            return Err(Error::new(cause, format!("start it with the line: version = {VERSION}")));
+            let cause = format!(
+                "{} does not say which version of the format it is in",
+                self.name
+            );
+            return Err(Error::new(
+                cause,
+                format!("start it with the line: version = {VERSION}"),
+            ));
         };
         match version.get_ref().as_integer() {
             Some(number) if number.as_str() == VERSION => Ok(()),
@@ -113,7 +134,11 @@ impl Suite {
             folder: path.parent().unwrap_or(Path::new("")).to_owned(),
         });
         let document = DeTable::parse(&source.text).map_err(|error| {
-            let cause = format!("{} is not valid TOML: {}", source.name, error.message().trim());
+            let cause = format!(
+                "{} is not valid TOML: {}",
+                source.name,
+                error.message().trim()
+            );
             let help = "write key = value, with text in plain quotes: poly = \"x^3+x+1\"";
             source.point(Error::new(cause, help), error.span().unwrap_or(0..0))
         })?;
@@ -125,22 +150,42 @@ impl Suite {
             match (key.get_ref().as_ref(), value.get_ref()) {
                 ("version", _) => {}
                 ("out", DeValue::String(folder)) => out = folder,
-                ("out", _) => return Err(source.refuse(value, "`out` is a folder", "put it in quotes")),
-                ("defaults", _) => defaults = sweep::settings(source.table(value, "[defaults]")?, &source)?,
+                ("out", _) => {
+                    return Err(source.refuse(value, "`out` is a folder", "put it in quotes"));
+                }
+                ("defaults", _) => {
+                    defaults = sweep::settings(source.table(value, "[defaults]")?, &source)?
+                }
                 ("core", DeValue::Array(tables)) => entries = tables,
-                ("core", _) => return Err(source.refuse(key, "`core` is a list of tables", "start each core with a line [[core]]")),
+                ("core", _) => {
+                    return Err(source.refuse(
+                        key,
+                        "`core` is a list of tables",
+                        "start each core with a line [[core]]",
+                    ));
+                }
                 (unknown, _) => {
                     let known = ["version", "out", "defaults", "core"];
-                    let help = text::suggestion(unknown, known, "a core's options go below a line [[core]]");
+                    let help = text::suggestion(
+                        unknown,
+                        known,
+                        "a core's options go below a line [[core]]",
+                    );
                     return Err(source.refuse(key, format!("unknown key `{unknown}`"), help));
                 }
             }
         }
         if entries.is_empty() {
-            return Err(Error::new(format!("{} lists no cores", source.name), "start each core with a line [[core]]"));
+            return Err(Error::new(
+                format!("{} lists no cores", source.name),
+                "start each core with a line [[core]]",
+            ));
         }
 
-        let mut suite = Self { out: source.folder.join(out), cores: Vec::new() };
+        let mut suite = Self {
+            out: source.folder.join(out),
+            cores: Vec::new(),
+        };
         for entry in entries {
             let mut settings = sweep::settings(source.table(entry, "[[core]]")?, &source)?;
             let unset = |default: &&Setting| settings.iter().all(|own| own.key != default.key);
@@ -151,12 +196,24 @@ impl Suite {
         Ok(suite)
     }
 
-    fn add(&mut self, settings: &[Setting], source: &Arc<Source>, span: Range<usize>) -> Result<()> {
+    fn add(
+        &mut self,
+        settings: &[Setting],
+        source: &Arc<Source>,
+        span: Range<usize>,
+    ) -> Result<()> {
         let point = |error: Error| source.point(error, span.clone());
         let total = sweep::count(settings).saturating_add(self.cores.len());
-        limits::at_most("the number of cores", total, limits::SUITE_CORES, "split the suite").map_err(point)?;
+        limits::at_most(
+            "the number of cores",
+            total,
+            limits::SUITE_CORES,
+            "split the suite",
+        )
+        .map_err(point)?;
         for variant in sweep::variants(settings) {
-            let Keys { mut core, extras } = spec::parse_flags(&variant.flags).map_err(|error| point(error.into()))?;
+            let Keys { mut core, extras } =
+                spec::parse_flags(&variant.flags).map_err(|error| point(error.into()))?;
             let name = match &core.name {
                 Some(name) => format!("{name}{}", variant.suffix(|_| true)),
                 None => {
@@ -187,7 +244,11 @@ impl Suite {
     /// Letter case does not count, since it does not on every file system.
     fn check_names_differ(&self) -> Result<()> {
         let mut seen = HashSet::new();
-        match self.cores.iter().find(|core| !seen.insert(core.name.to_ascii_lowercase())) {
+        match self
+            .cores
+            .iter()
+            .find(|core| !seen.insert(core.name.to_ascii_lowercase()))
+        {
             Some(core) => Err(core.point(Error::new(
                 format!("a second core is called {}", core.name),
                 "give it a `name` of its own",

@@ -44,22 +44,36 @@ impl Variant<'_> {
             ("name", _) | (_, Value::Switch(false)) => None,
             (_, Value::Switch(true)) => Some(key.to_owned()),
             ("width", Value::Text(text)) if text != "full" => Some(format!("w{text}")),
-            ("poly" | "crc" | "code" | "decoder" | "output" | "only" | "width", Value::Text(text)) => Some(text.clone()),
+            (
+                "poly" | "crc" | "code" | "decoder" | "output" | "only" | "width",
+                Value::Text(text),
+            ) => Some(text.clone()),
             (_, Value::Text(text)) => Some(format!("{key} {text}")),
         };
-        let parts = self.swept.iter().filter(|(key, _)| is_shown(key)).filter_map(part);
-        parts.map(|part| format!("_{}", text::slug(&part))).collect()
+        let parts = self
+            .swept
+            .iter()
+            .filter(|(key, _)| is_shown(key))
+            .filter_map(part);
+        parts
+            .map(|part| format!("_{}", text::slug(&part)))
+            .collect()
     }
 }
 
 pub fn count(settings: &[Setting]) -> usize {
-    settings.iter().fold(1, |count: usize, setting| count.saturating_mul(setting.values.len()))
+    settings.iter().fold(1, |count: usize, setting| {
+        count.saturating_mul(setting.values.len())
+    })
 }
 
 /// Every combination; the last key changes fastest.
 pub fn variants(settings: &[Setting]) -> impl Iterator<Item = Variant<'_>> {
     (0..count(settings)).map(move |index| {
-        let mut variant = Variant { flags: Vec::new(), swept: Vec::new() };
+        let mut variant = Variant {
+            flags: Vec::new(),
+            swept: Vec::new(),
+        };
         for (at, Setting { key, values }) in settings.iter().enumerate() {
             let value = &values[index / count(&settings[at + 1..]) % values.len()];
             variant.flags.extend(value.flag(key));
@@ -79,16 +93,29 @@ pub fn settings(table: &DeTable, source: &Source) -> Result<Vec<Setting>> {
     let mut settings = Vec::new();
     for (typed, value) in entries {
         let key = typed.get_ref().replace('_', "-");
-        let Some(flag) = command.get_arguments().find(|flag| flag.get_long() == Some(&key)) else {
+        let Some(flag) = command
+            .get_arguments()
+            .find(|flag| flag.get_long() == Some(&key))
+        else {
             let known = command.get_arguments().filter_map(clap::Arg::get_long);
-            let help = text::suggestion(&key, known, "a core's keys are the flags of `circuit-gen generate`");
+            let help = text::suggestion(
+                &key,
+                known,
+                "a core's keys are the flags of `circuit-gen generate`",
+            );
             return Err(source.refuse(typed, format!("unknown key `{}`", typed.get_ref()), help));
         };
         let is_switch = !flag.get_action().takes_values();
-        let values = alternatives(&key, value).iter().map(|item| read(&key, is_switch, item, source));
+        let values = alternatives(&key, value)
+            .iter()
+            .map(|item| read(&key, is_switch, item, source));
         let values = values.collect::<Result<Vec<_>>>()?.concat();
         if values.is_empty() {
-            return Err(source.refuse(value, "an empty list leaves no core", "give a value, or leave the key out"));
+            return Err(source.refuse(
+                value,
+                "an empty list leaves no core",
+                "give a value, or leave the key out",
+            ));
         }
         settings.push(Setting { key, values });
     }
@@ -108,18 +135,36 @@ fn alternatives<'a, 'i>(key: &str, value: &'a Spanned<DeValue<'i>>) -> &'a [Span
     }
 }
 
-fn read(key: &str, is_switch: bool, item: &Spanned<DeValue>, source: &Source) -> Result<Vec<Value>> {
+fn read(
+    key: &str,
+    is_switch: bool,
+    item: &Spanned<DeValue>,
+    source: &Source,
+) -> Result<Vec<Value>> {
     if is_switch {
         let on = item.get_ref().as_bool();
-        let on = on.ok_or_else(|| source.refuse(item, format!("`{key}` is true or false"), "write it without quotes"))?;
+        let on = on.ok_or_else(|| {
+            source.refuse(
+                item,
+                format!("`{key}` is true or false"),
+                "write it without quotes",
+            )
+        })?;
         return Ok(vec![Value::Switch(on)]);
     }
     let text = spelled(key, item, source).ok_or_else(|| {
-        source.refuse(item, format!("`{key}` takes a whole number or text"), "write the value as on the command line, in quotes")
+        source.refuse(
+            item,
+            format!("`{key}` takes a whole number or text"),
+            "write the value as on the command line, in quotes",
+        )
     })?;
     let texts = match (key, text.as_str()) {
         ("crc", "*") => crc::names(),
-        ("code", "*") => presets::all().iter().map(|preset| preset.name.clone()).collect(),
+        ("code", "*") => presets::all()
+            .iter()
+            .map(|preset| preset.name.clone())
+            .collect(),
         _ => {
             let checked = spec::parse_flags::<Keys>([format!("--{key}={text}")]);
             checked.map_err(|error| source.point(Error::from(error), item.span()))?;
@@ -136,7 +181,11 @@ fn spelled(key: &str, item: &Spanned<DeValue>, source: &Source) -> Option<String
         DeValue::Integer(_) if matches!(key, "poly" | "field-poly" | "xor-mask") => {
             Some(source.text[item.span()].to_owned())
         }
-        DeValue::Integer(number) => Some(i128::from_str_radix(number.as_str(), number.radix()).ok()?.to_string()),
+        DeValue::Integer(number) => Some(
+            i128::from_str_radix(number.as_str(), number.radix())
+                .ok()?
+                .to_string(),
+        ),
         DeValue::Array(items) => {
             let parts = items.iter().map(|item| spelled(key, item, source));
             Some(parts.collect::<Option<Vec<_>>>()?.join(","))

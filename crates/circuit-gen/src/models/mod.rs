@@ -1,0 +1,1 @@
+//! RustHDL models of the circuits.
