@@ -1,9 +1,8 @@
-//! The stated limits. Input beyond them is refused before any work is done.
+//! The stated limits beyond those of `codes_core::limits`.
+//! Input beyond them is refused before any work is done.
 
 use crate::error::{Error, Result};
 
-/// The degree of a g(x) that becomes hardware.
-pub const DEGREE: usize = 4096;
 /// Symbols a beat, also with `--width full`.
 pub const WIDTH: usize = 4096;
 /// Columns of a matrix that is read from a file.
@@ -16,6 +15,8 @@ pub const SYMBOL_BITS: usize = 12;
 pub const NAME: usize = 100;
 /// Cores in a suite, with its sweeps expanded.
 pub const SUITE_CORES: usize = 20_000;
+/// Words in a standard array.
+pub const ARRAY_WORDS: usize = 1 << 20;
 pub const TEXT_MEGABYTES: u64 = 256;
 
 pub fn at_most(what: &str, value: usize, limit: usize, help: &str) -> Result<()> {

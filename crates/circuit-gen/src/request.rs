@@ -285,13 +285,6 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
             "4 suits iCE40 and ECP5; 6 suits most larger FPGAs",
         ));
     }
-    let degree = subject.polynomial().and_then(|g| g.degree()).unwrap_or(0);
-    limits::at_most(
-        "the degree of g(x)",
-        degree,
-        limits::DEGREE,
-        "choose a g(x) of lower degree",
-    )?;
     check_flags(subject, options)?;
     check_width(subject, options)
 }

@@ -14,6 +14,16 @@ pub struct Selection {
 }
 
 impl Selection {
+    /// `code` at its full power, with nothing between it and the wire.
+    pub fn plain(code: Code) -> Self {
+        Self {
+            correction: Correction::Errors(code.corrects()),
+            code,
+            xor_mask: None,
+            wire_basis: None,
+        }
+    }
+
     /// The codeword of `message`, both as they are on the wire.
     pub fn encode(&self, message: &Vector) -> Vector {
         self.send(&self.code.encode(&self.from_wire(message)))

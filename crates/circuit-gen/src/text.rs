@@ -1,13 +1,15 @@
 //! Users' text: reading it however it was saved, and handing it back to a shell.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{Error, Result};
 use crate::limits;
+
+const MOST_BYTES: u64 = limits::TEXT_MEGABYTES << 20;
 
 /// What to call `path` in a message.
 pub fn source_name(path: &Path) -> String {
@@ -30,11 +32,43 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
 /// The text at `path` (`-` is standard input) with plain spaces and `\n` line ends.
 pub fn read(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
-    open(path)?
-        .take(limits::TEXT_MEGABYTES * 1024 * 1024 + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| Error::file("read", path, error))?;
-    if bytes.len() as u64 > limits::TEXT_MEGABYTES * 1024 * 1024 {
+    let read = open(path)?.take(MOST_BYTES + 1).read_to_end(&mut bytes);
+    read.map_err(|error| Error::file("read", path, error))?;
+    checked(&bytes, path)
+}
+
+/// Hands each line of standard input, with its number, to `take` as soon as it has arrived.
+pub fn for_each_input_line(mut take: impl FnMut(usize, &str) -> Result<()>) -> Result<()> {
+    let path = Path::new("-");
+    let refused = |error| Error::file("read", path, error);
+    let mut input = BufReader::new(open(path)?);
+    // UTF-16 and UTF-32 cannot be cut at a byte.
+    let is_wide = input
+        .fill_buf()
+        .map_err(refused)?
+        .iter()
+        .take(4)
+        .any(|&byte| byte == 0 || byte >= 0xFE);
+    let mut number = 0;
+    loop {
+        let (mut piece, mut bytes) = (input.by_ref().take(MOST_BYTES + 1), Vec::new());
+        let read = if is_wide {
+            piece.read_to_end(&mut bytes)
+        } else {
+            piece.read_until(b'\n', &mut bytes)
+        };
+        if read.map_err(refused)? == 0 {
+            return Ok(());
+        }
+        for line in checked(&bytes, path)?.lines() {
+            number += 1;
+            take(number, line)?;
+        }
+    }
+}
+
+fn checked(bytes: &[u8], path: &Path) -> Result<String> {
+    if bytes.len() as u64 > MOST_BYTES {
         return Err(Error::new(
             format!(
                 "{} is larger than {} MB",
@@ -44,7 +78,7 @@ pub fn read(path: &Path) -> Result<String> {
             "check that it is the right file, or split it",
         ));
     }
-    decode(&bytes).map_err(|error| error.about(source_name(path)))
+    decode(bytes).map_err(|error| error.about(source_name(path)))
 }
 
 /// Text in UTF-8, UTF-16, UTF-32 or a legacy code page. Only comments and titles can hold

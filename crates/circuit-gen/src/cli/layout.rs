@@ -42,9 +42,63 @@ pub fn columns(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
     Ok(())
 }
 
-pub fn json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, value)?;
-    writeln!(out)
+/// A JSON object with one key a line. The values are JSON already, since counts may pass 64 bits.
+pub fn json_object(out: &mut dyn Write, entries: &[(&str, String)]) -> io::Result<()> {
+    let lines: Vec<String> = entries
+        .iter()
+        .map(|(key, value)| format!("  \"{key}\": {value}"))
+        .collect();
+    writeln!(out, "{{\n{}\n}}", lines.join(",\n"))
+}
+
+pub fn json(value: impl serde::Serialize) -> String {
+    serde_json::json!(value).to_string()
+}
+
+/// Results one a line, as they come: plain, or as the items of a JSON array.
+pub struct Records<'a> {
+    out: &'a mut dyn Write,
+    is_json: bool,
+    is_empty: bool,
+}
+
+impl<'a> Records<'a> {
+    pub fn new(out: &'a mut dyn Write, is_json: bool) -> Self {
+        Self {
+            out,
+            is_json,
+            is_empty: true,
+        }
+    }
+
+    pub fn push(&mut self, line: &str, item: serde_json::Value) -> io::Result<()> {
+        match (self.is_json, std::mem::take(&mut self.is_empty)) {
+            (false, _) => writeln!(self.out, "{line}"),
+            (true, true) => write!(self.out, "[\n  {item}"),
+            (true, false) => write!(self.out, ",\n  {item}"),
+        }
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+
+    pub fn finish(self) -> io::Result<()> {
+        match (self.is_json, self.is_empty) {
+            (false, _) => Ok(()),
+            (true, true) => writeln!(self.out, "[]"),
+            (true, false) => writeln!(self.out, "\n]"),
+        }
+    }
+}
+
+/// `(x + 1)^2 (x^3 + x + 1)`.
+pub fn product(factors: &[(Poly, usize)]) -> String {
+    let factor = |(factor, power): &(Poly, usize)| match power {
+        1 => format!("({factor})"),
+        _ => format!("({factor})^{power}"),
+    };
+    factors.iter().map(factor).collect::<Vec<_>>().join(" ")
 }
 
 /// `x^3 + x + 1  (0xB)`.

@@ -1,8 +1,14 @@
 //! The command line.
 
 mod build;
+mod checksum;
 mod generate;
+mod info;
 mod layout;
+mod list;
+mod presets;
+mod table;
+mod words;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -32,6 +38,18 @@ enum Command {
     Generate(generate::Args),
     /// Write every core of a suite
     Build(build::Args),
+    /// Show a code's parameters, polynomials, matrices, distance and weights
+    Info(info::Args),
+    /// List the factors of x^N - 1 and the cyclic codes that they give
+    List(list::Args),
+    /// Print the codeword of each message, or the CRC of bytes
+    Encode(words::EncodeArgs),
+    /// Correct received words, and print CODEWORD MESSAGE ERRORS for each
+    Decode(words::DecodeArgs),
+    /// Print the syndromes with their coset leaders, or the standard array
+    Table(table::Args),
+    /// List the codes that --code and --crc know by name
+    Presets(presets::Args),
     /// Step a textbook circuit through a word, one row a shift
     Trace(trace::Args),
     /// Draw a circuit as SVG
@@ -53,6 +71,12 @@ fn run(command: &Command, out: &mut dyn Write) -> Result<ExitCode> {
     match command {
         Command::Build(args) => return build::run(args, out),
         Command::Generate(args) => generate::run(args, out)?,
+        Command::Info(args) => info::run(args, out)?,
+        Command::List(args) => list::run(args, out)?,
+        Command::Encode(args) => words::encode(args, out)?,
+        Command::Decode(args) => words::decode(args, out)?,
+        Command::Table(args) => table::run(args, out)?,
+        Command::Presets(args) => presets::run(args, out)?,
         Command::Trace(args) => trace::run(args, out)?,
         Command::Schematic(args) => visual::run(args, out)?,
         Command::Completions { shell } => {

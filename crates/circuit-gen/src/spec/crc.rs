@@ -15,19 +15,17 @@ pub fn parse(typed: &str) -> Result<Crc> {
         return from_parameters(typed);
     }
     Crc::by_name(typed.trim()).ok_or_else(|| {
-        let names = names();
         let otherwise =
             format!("`circuit-gen presets --crc` lists the catalogue. For another CRC {FORM}");
         Error::new(
             format!("there is no CRC called `{typed}`"),
-            text::suggestion(typed, names.iter().map(String::as_str), &otherwise),
+            text::suggestion(typed, names(), &otherwise),
         )
     })
 }
 
-pub fn names() -> Vec<String> {
-    let named = |crc: Crc| crc.name().map(str::to_owned);
-    Crc::catalogue().filter_map(named).collect()
+pub fn names() -> impl Iterator<Item = &'static str> {
+    Crc::catalogue().filter_map(|crc| crc.name())
 }
 
 /// The six parameters as `--crc` takes them.
@@ -45,14 +43,6 @@ pub fn parameters(crc: &Crc) -> String {
 /// `value` with as many digits as the CRC has.
 pub fn hexadecimal(crc: &Crc, value: u128) -> String {
     format!("0x{value:0digits$X}", digits = crc.width().div_ceil(4))
-}
-
-/// The stored parameters decide; the name is kept where it still stands for them.
-pub fn restore(name: Option<&str>, stored: &str) -> Result<Crc> {
-    let named = name.and_then(Crc::by_name);
-    named
-        .filter(|crc| parameters(crc) == stored)
-        .map_or_else(|| from_parameters(stored), Ok)
 }
 
 fn from_parameters(typed: &str) -> Result<Crc> {

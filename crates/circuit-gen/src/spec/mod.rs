@@ -12,6 +12,7 @@ use std::path::PathBuf;
 use codes_core::Poly;
 
 pub(crate) use self::naming::NAMING_FLAGS;
+pub(crate) use self::resolve::field;
 use crate::error::Result;
 use crate::selection::{Selection, Subject};
 
@@ -64,10 +65,10 @@ pub struct CodeArgs {
     field_poly: Option<String>,
     /// B of --rs [default: 0]
     #[arg(long, value_name = "B", help_heading = MODIFIERS)]
-    first_root: Option<u32>,
+    first_root: Option<usize>,
     /// S of --rs [default: 1]
     #[arg(long, value_name = "S", help_heading = MODIFIERS)]
-    root_step: Option<u32>,
+    root_step: Option<usize>,
     /// Correct up to T errors and flag the rest [default: all that the distance guarantees]
     #[arg(long, value_name = "T", help_heading = MODIFIERS)]
     correct: Option<usize>,

@@ -36,7 +36,8 @@ impl CodeArgs {
             order => format!("{name}_gf{order}"),
         };
         let size = |family: &str| -> Result<String> {
-            let code = recipe.code()?.inner();
+            let code = recipe.code()?;
+            let code = code.inner();
             Ok(over_field(format!("{family}_{}_{}", code.n(), code.k())))
         };
         let suffixed = |name: String, length: Option<usize>| match length {
@@ -111,8 +112,8 @@ impl CodeArgs {
             );
         }
         add("--length", number(self.length));
-        add("--first-root", self.first_root.map(|root| root.to_string()));
-        add("--root-step", self.root_step.map(|step| step.to_string()));
+        add("--first-root", number(self.first_root));
+        add("--root-step", number(self.root_step));
         add("--correct", number(self.correct));
         add("--burst", number(self.burst));
         add(

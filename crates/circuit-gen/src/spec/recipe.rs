@@ -26,8 +26,8 @@ pub enum Construction {
     ReedSolomon {
         n: usize,
         k: usize,
-        first_root: u32,
-        root_step: u32,
+        first_root: usize,
+        root_step: usize,
     },
     Generator {
         rows: Vec<String>,
@@ -107,10 +107,7 @@ impl Recipe {
     }
 
     pub fn symbol_field(&self) -> Result<Field> {
-        match &self.field_poly {
-            Some(defining) => extension_field(Some(self.field), defining),
-            None => Ok(Field::new(self.field)?),
-        }
+        super::field(Some(self.field), self.field_poly.as_deref())
     }
 
     pub fn is_crc(&self) -> bool {
@@ -119,9 +116,7 @@ impl Recipe {
 
     pub fn subject(&self) -> Result<Subject> {
         match &self.construction {
-            Construction::Crc { name, parameters } => {
-                Ok(Subject::Crc(crc::restore(name.as_deref(), parameters)?))
-            }
+            Construction::Crc { parameters, .. } => Ok(Subject::Crc(crc::parse(parameters)?)),
             _ => Ok(Subject::Block(self.selection()?)),
         }
     }
@@ -180,7 +175,7 @@ impl Recipe {
                 k,
                 first_root,
                 root_step,
-            } => Code::reed_solomon(n, k, field, first_root as _, root_step as _),
+            } => Code::reed_solomon(n, k, field, first_root, root_step),
             Construction::Generator { ref rows } => Code::from_generator(matrix(rows)?),
             Construction::ParityCheck { ref rows } => Code::from_parity_check(matrix(rows)?),
             Construction::Hamming { checks } => Code::hamming(checks, field),

@@ -162,12 +162,11 @@ impl CodeArgs {
         }
         let smallest_for =
             |(n, _): (usize, usize)| (n.clamp(3, 0xFFFF) as u32 + 1).next_power_of_two();
-        match &self.field_poly {
-            Some(typed) => extension_field(self.field, typed),
-            None => Ok(Field::new(
-                self.field.or(self.rs.map(smallest_for)).unwrap_or(2),
-            )?),
-        }
+        let order = self.field.or(self
+            .rs
+            .filter(|_| self.field_poly.is_none())
+            .map(smallest_for));
+        field(order, self.field_poly.as_deref())
     }
 
     fn construction(&self, field: &Field, folder: &Path) -> Result<Construction> {
@@ -229,8 +228,16 @@ fn polynomial(flag: &str, typed: &str, field: &Field) -> Result<Poly> {
     Poly::parse(typed, field).map_err(|error| Error::in_text(error, flag, typed))
 }
 
+/// The field that `--field` and `--field-poly` stand for.
+pub fn field(order: Option<u32>, defining: Option<&str>) -> Result<Field> {
+    match defining {
+        Some(typed) => extension_field(order, typed),
+        None => Ok(Field::new(order.unwrap_or(2))?),
+    }
+}
+
 /// GF(`order`) as `typed` defines it; without an order, the binary field of its degree.
-pub fn extension_field(order: Option<u32>, typed: &str) -> Result<Field> {
+pub(super) fn extension_field(order: Option<u32>, typed: &str) -> Result<Field> {
     let prime = match order {
         Some(order) => Field::new(Field::new(order)?.characteristic())?,
         None => Field::binary(),

@@ -160,7 +160,7 @@ fn read(
         )
     })?;
     let texts = match (key, text.as_str()) {
-        ("crc", "*") => crc::names(),
+        ("crc", "*") => crc::names().map(str::to_owned).collect(),
         ("code", "*") => presets::all()
             .iter()
             .map(|preset| preset.name.clone())

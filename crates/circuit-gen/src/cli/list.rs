@@ -1,0 +1,168 @@
+//! `circuit-gen list`: which g(x) should I take?
+
+use std::io::Write;
+
+use codes_core::{Code, CyclicCodes, Field};
+use serde_json::json;
+
+use super::layout::{self, json};
+use crate::error::Result;
+use crate::hardware::verilog::counted;
+use crate::spec::{self, recipe::spell_polynomial};
+
+/// How many symbols of candidate codes are built in all, so that the search always ends soon.
+const SEARCH_SYMBOLS: usize = 1 << 20;
+/// A longer g(x) is only given as a number.
+const SHOWN_CHARACTERS: usize = 64;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The block length
+    #[arg(long, value_name = "N")]
+    length: usize,
+    /// Only codes that correct at least T errors
+    #[arg(long, value_name = "T", default_value_t = 0, hide_default_value = true)]
+    correct: usize,
+    /// Only codes with at least K message symbols
+    #[arg(long, value_name = "K", default_value_t = 1, hide_default_value = true)]
+    min_k: usize,
+    /// Stop after this many codes [default: 128, or 16 where N is above 32]
+    #[arg(long, value_name = "COUNT")]
+    limit: Option<usize>,
+    /// Take symbols from GF(Q) [default: 2]
+    #[arg(long, value_name = "Q")]
+    field: Option<u32>,
+    /// The polynomial that defines an extension field
+    #[arg(long, value_name = "P")]
+    field_poly: Option<String>,
+    /// Print a JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let field = spec::field(args.field, args.field_poly.as_deref())?;
+    let family = CyclicCodes::new(args.length, &field)?;
+    let (codes, is_complete) = search(args, &family, &field);
+    if args.json {
+        let factors: Vec<_> = family.factors().iter().map(|(factor, power)| json!({"factor": spell_polynomial(factor), "multiplicity": power})).collect();
+        let entries = [
+            ("length", json(args.length)),
+            ("field", json(field.order())),
+            ("factors", json(factors)),
+            ("count", family.count().to_string()),
+            ("complete", json(is_complete)),
+            ("codes", json(codes.iter().map(item).collect::<Vec<_>>())),
+        ];
+        return Ok(layout::json_object(out, &entries)?);
+    }
+
+    writeln!(out, "x^{} - 1 over GF({})", args.length, field.order())?;
+    layout::fact(out, "factors", layout::product(family.factors()))?;
+    layout::fact(
+        out,
+        "cyclic codes",
+        format!(
+            "{}, leaving out g(x) = 1 and x^{} - 1",
+            family.count(),
+            args.length
+        ),
+    )?;
+    writeln!(out)?;
+    if codes.is_empty() && is_complete {
+        writeln!(
+            out,
+            "None has k >= {} and is known to correct {}.",
+            args.min_k,
+            counted(args.correct, "error")
+        )?;
+    } else if !codes.is_empty() {
+        let heading = ["n", "k", "d", "t", "g(x)"].map(str::to_owned).to_vec();
+        layout::columns(
+            out,
+            &[heading]
+                .into_iter()
+                .chain(codes.iter().map(row))
+                .collect::<Vec<_>>(),
+        )?;
+    }
+    if !is_complete {
+        writeln!(
+            out,
+            "\nThere may be more. --correct and --min-k narrow the search, and --limit lengthens it."
+        )?;
+    }
+    Ok(())
+}
+
+/// The codes that pass the filters, by falling k, and whether those are all of them.
+fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool) {
+    let limit = args
+        .limit
+        .unwrap_or(if args.length <= 32 { 128 } else { 16 });
+    let most_k = sphere_packing_bound(args.length, args.correct, field);
+    if most_k < args.min_k {
+        return (Vec::new(), true);
+    }
+    let is_strong = |code: &Code| code.k() <= most_k && code.corrects() >= args.correct;
+    let mut candidates = family
+        .iter()
+        .take_while(|code| code.k() >= args.min_k)
+        .peekable();
+    let searched = candidates.by_ref().take(SEARCH_SYMBOLS / args.length);
+    let mut codes: Vec<Code> = searched.filter(is_strong).take(limit).collect();
+    let Some(reached) = candidates.peek().map(Code::k) else {
+        return (codes, true);
+    };
+    // Where the search gave out, the BCH codes still answer the question.
+    if field.is_binary() && (args.length + 1).is_power_of_two() {
+        let bch = (args.min_k..reached)
+            .rev()
+            .filter_map(|k| Code::bch(args.length, k, None).ok());
+        let room = limit - codes.len();
+        codes.extend(
+            bch.filter(|code| code.bch_bound() > Some(2 * args.correct))
+                .take(room.min(1)),
+        );
+    }
+    (codes, false)
+}
+
+/// No code of length `n` that corrects `errors` has a larger k.
+fn sphere_packing_bound(n: usize, errors: usize, field: &Field) -> usize {
+    let order = f64::from(field.order());
+    // The outermost shell of the sphere is enough for a bound.
+    let shell =
+        (0..errors.min(n)).map(|i| ((n - i) as f64 * (order - 1.0) / (i + 1) as f64).log(order));
+    let checks = shell.sum::<f64>().floor().max(2.0 * errors as f64);
+    n.saturating_sub(checks as usize)
+}
+
+fn item(code: &Code) -> serde_json::Value {
+    let distance = code.distance();
+    json!({
+        "n": code.n(),
+        "k": code.k(),
+        "distance": distance.value,
+        "distance_exact": distance.exact,
+        "corrects": code.corrects(),
+        "generator": code.generator_polynomial().map(spell_polynomial),
+    })
+}
+
+fn row(code: &Code) -> Vec<String> {
+    let distance = code.distance();
+    let bound = if distance.exact { "" } else { ">=" };
+    let mut cells = vec![
+        code.n().to_string(),
+        code.k().to_string(),
+        format!("{bound}{}", distance.value),
+        code.corrects().to_string(),
+    ];
+    if let Some(g) = code.generator_polynomial() {
+        cells.push(spell_polynomial(g));
+        let terms = g.to_string();
+        cells.extend((g.field().is_binary() && terms.len() <= SHOWN_CHARACTERS).then_some(terms));
+    }
+    cells
+}
