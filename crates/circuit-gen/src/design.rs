@@ -43,7 +43,7 @@ impl Core {
         let build = |&role: &Role| {
             let mut circuit = hardware::build(&name, role, &subject, &options)?;
             if circuit.top.drawing.is_empty() {
-                circuit.top.drawing = visual::drawing(role, &subject, &options);
+                circuit.top.drawing = visual::drawing(role, &subject, &options, &circuit);
             }
             Ok((role, circuit))
         };
