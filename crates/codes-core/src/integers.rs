@@ -25,8 +25,8 @@ pub(crate) fn prime_power(q: u32) -> Option<(u32, usize)> {
 pub(crate) fn cyclotomic_cosets(q: u32, modulus: usize) -> Vec<Vec<usize>> {
     let mut seen = vec![false; modulus];
     let mut cosets = Vec::new();
-    for mut member in 0..modulus {
-        let mut coset = Vec::new();
+    for start in 0..modulus {
+        let (mut coset, mut member) = (Vec::new(), start);
         while !std::mem::replace(&mut seen[member], true) {
             coset.push(member);
             member = (member as u64 * u64::from(q) % modulus as u64) as usize;

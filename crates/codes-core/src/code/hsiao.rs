@@ -11,7 +11,11 @@ pub(super) fn parity_check(k: usize) -> Matrix {
     let mut columns: Vec<u64> = Vec::new();
     for weight in (3..=rows as u32).step_by(2) {
         let of_weight = (0..1u64 << rows).filter(|column| column.count_ones() == weight);
-        let wanted = of_weight.take(k - columns.len());
+        let mut candidates: Vec<u64> = of_weight.collect();
+        // Columns that crowd into one half of the rows share more of their logic.
+        let low_half = |column: &u64| (column % (1 << (rows / 2))).count_ones();
+        candidates.sort_by_key(|column| low_half(column).min(weight - low_half(column)));
+        let wanted = candidates.into_iter().take(k - columns.len());
         columns.extend(balanced(wanted.collect(), rows));
     }
     columns.extend((0..rows).map(|row| 1 << row));

@@ -4,18 +4,28 @@ use super::Crc;
 
 macro_rules! algorithms {
     ($($name:literal => $constant:ident,)*) => {
-        &[$(($name, Crc {
+        pub(super) const ALGORITHMS: &[(&str, Crc)] = &[$(($name, Crc {
             width: crc_catalog::$constant.width as usize,
             poly: crc_catalog::$constant.poly as u128,
             init: crc_catalog::$constant.init as u128,
             refin: crc_catalog::$constant.refin,
             refout: crc_catalog::$constant.refout,
             xorout: crc_catalog::$constant.xorout as u128,
-        }),)*]
+        }),)*];
+
+        #[test]
+        fn check_values_and_residues_are_the_catalogue_s() {
+            $(
+                let crc = Crc::by_name($name).unwrap();
+                let expected = crc_catalog::$constant;
+                assert_eq!(crc.checksum(b"123456789"), expected.check as u128, $name);
+                assert_eq!(crc.residue(), expected.residue as u128, $name);
+            )*
+        }
     };
 }
 
-pub(super) const ALGORITHMS: &[(&str, Crc)] = algorithms! {
+algorithms! {
     "CRC-3/GSM" => CRC_3_GSM,
     "CRC-3/ROHC" => CRC_3_ROHC,
     "CRC-4/G-704" => CRC_4_G_704,
@@ -129,4 +139,4 @@ pub(super) const ALGORITHMS: &[(&str, Crc)] = algorithms! {
     "CRC-64/WE" => CRC_64_WE,
     "CRC-64/XZ" => CRC_64_XZ,
     "CRC-82/DARC" => CRC_82_DARC,
-};
+}

@@ -1,0 +1,11 @@
+//! The library as its users see it.
+
+mod algebra;
+mod analysis;
+mod checksums;
+mod decoding;
+mod failed_blocks;
+mod families;
+mod spellings;
+mod support;
+mod textbook;
