@@ -28,6 +28,8 @@ pub struct Stage {
     pub detail: String,
     /// The stage runs beside the others, from the first to the last, as a block buffer does.
     pub bypass: bool,
+    /// The stage comes before the point where those branch off.
+    pub ahead: bool,
 }
 
 /// A top-level module with everything below it.
@@ -46,6 +48,14 @@ impl Stage {
             title: title.into(),
             detail: detail.into(),
             bypass: false,
+            ahead: false,
+        }
+    }
+
+    pub fn ahead(title: impl Into<String>, detail: impl Into<String>) -> Self {
+        Self {
+            ahead: true,
+            ..Self::new(title, detail)
         }
     }
 
