@@ -1,6 +1,6 @@
-{{ admitted }}
-
-// The message enters at the high end, which multiplies it by x^{{ degree }}, so the register holds x^{{ degree }} m(x) mod g(x) as soon as the last message {{ gf.unit() }} is in. Then the feedback stops, and the remainder shifts out and leaves zeros behind for the next message.
+// The message m(x) enters at the high end, which multiplies it by x^{{ degree }}.
+// After its last {{ gf.unit() }} the register holds x^{{ degree }} m(x) mod g(x), and the gate stops the feedback.
+// The remainder then shifts out and leaves zeros behind for the next message.
 reg {{ gf.range(degree) }}remainder;  // {{ gf.unit() }} i is the coefficient of x^i
 wire {{ gf.range(1) }}feedback = checking ? {{ gf.zeros(1) }} : {{ feedback }};
 
@@ -19,13 +19,13 @@ end
 {% if extended -%}
 // The parity of the bits sent so far goes out last, which also clears it.
 reg parity;
-wire code_beat = block_end ? parity : checking ? {{ check }} : {{ message }};
+assign m_axis_tdata = block_end ? parity : checking ? {{ check }} : message;
 
 always @(posedge clk) begin
     if (rst) parity <= 1'b0;
-    else if (step) parity <= parity ^ code_beat;
+    else if (step) parity <= parity ^ m_axis_tdata;
 end
 {% else -%}
 // The switch: the message passes through, and the {% if gf.is_modular() %}negated {% endif %}remainder follows it.
-wire {{ gf.range(1) }}code_beat = checking ? {{ check }} : {{ message }};
+assign m_axis_tdata = checking ? {{ check }} : message;
 {% endif %}

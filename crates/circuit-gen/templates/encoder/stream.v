@@ -1,34 +1,43 @@
-// A beat can move when the output register is empty or is being read.
-wire advance = !m_axis_tvalid || m_axis_tready;
-{% if check_beats > 0 -%}
-{% if check_beats > 1 %}reg{% else %}wire{% endif %} checking;  // the message is in, and the check {{ unit }}s are going out
-wire beat_valid = s_axis_tvalid || checking;
-wire step = advance && beat_valid;
-assign s_axis_tready = advance && !checking;
-{% else -%}
+// ---- Handshake and beat count ----
+
 {% if beats > 1 -%}
-wire step = advance && s_axis_tvalid;
-{% endif -%}
-assign s_axis_tready = advance;
+// The encoder moves on whenever a beat of the codeword leaves.
+wire step = m_axis_tvalid && m_axis_tready;
 {% endif %}
 {{ counter }}
 
+assign m_axis_tlast = block_end;
+
 {% if check_beats > 1 -%}
+reg checking;  // the message is out, and the check {{ unit }}s are following it
+wire check_follows = checking ? !block_end : message_end;
+
 always @(posedge clk) begin
     if (rst) checking <= 1'b0;
-    else if (step) checking <= checking ? !block_end : message_end;
+    else if (step) checking <= check_follows;
 end
 {% else if check_beats == 1 -%}
-assign checking = block_end;
+wire check_follows = message_end;
 {% endif %}
-{{ datapath }}
-
+// A message beat waits in this register until it has left.
+{%- if check_beats > 0 %} The input rests while check {{ unit }}s are due.{% endif %}
+reg {{ verilog::range(message_bits) }}message;
+wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
+{% if check_beats > 0 -%}
+assign s_axis_tready = !m_axis_tvalid || (m_axis_tready && !check_follows);
+{% else -%}
+assign s_axis_tready = leaving_or_empty;
+{% endif -%}
+{% if !unused.is_empty() -%}
+wire unused_lanes = ^{{ unused }};  // the bus is wider than a message
+{% endif %}
 always @(posedge clk) begin
     if (rst) m_axis_tvalid <= 1'b0;
-    else if (advance) m_axis_tvalid <= {% if check_beats > 0 %}beat_valid{% else %}s_axis_tvalid{% endif %};
+    else m_axis_tvalid <= s_axis_tvalid || !s_axis_tready;
 
-    if (advance) begin
-        m_axis_tdata <= code_beat;
-        m_axis_tlast <= block_end;
-    end
+    if (leaving_or_empty) message <= {{ arriving }};
 end
+
+// ---- Division by g(x) ----
+
+{{ datapath }}

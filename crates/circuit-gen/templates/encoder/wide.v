@@ -7,8 +7,6 @@ reg parity;  // of the message so far together with its remainder
 {% if layout.realigns() -%}
 // The division runs {{ verilog::counted(layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
 reg {{ verilog::range(layout.spare) }}late;
-{% else if layout.spare > 0 -%}
-wire unused_lanes = ^{{ layout.spare_lanes() }};  // the message ends above them
 {% endif %}
 // One step takes {{ verilog::counted(layout.divided(), "message bit") }} in at the high end. Bit j of feedback adds x^({{ layout.degree }}+j) mod g(x).
 {%- if layout.parity_lane.is_some() %} Bit {{ layout.degree }} of the result is the parity.{% endif %}
@@ -44,4 +42,4 @@ end
 {% if layout.spare > 0 -%}
 // The check bits start in the spare lanes of the last message beat.
 {% endif -%}
-wire {{ verilog::range(layout.lanes) }}code_beat = {{ layout.code_beat() }};
+assign m_axis_tdata = {{ layout.code_beat() }};

@@ -1,7 +1,8 @@
 //! The systematic encoder of a polynomial code, at any width but full.
 //!
-//! This module owns the handshake and the beat count. A datapath divides the message and
-//! declares `code_beat`, the beat to send.
+//! This module owns the handshake, the beat count and the `message` register. A datapath divides
+//! that register's beat and drives `m_axis_tdata`. With the register in front of the division, and
+//! not behind it, the enable of every other flip-flop is one gate away from the ports.
 
 mod serial;
 mod wide;
@@ -12,7 +13,7 @@ use super::arithmetic::Arithmetic;
 use super::circuit::{Circuit, Module, Stage};
 use super::counter::Counter;
 use super::job::Job;
-use super::verilog::counted;
+use super::verilog::{self, counted};
 use crate::error::Result;
 
 #[derive(Template)]
@@ -21,6 +22,9 @@ struct Stream {
     unit: &'static str,
     beats: usize,
     check_beats: usize,
+    message_bits: usize,
+    arriving: String,
+    unused: String,
     counter: String,
     datapath: String,
 }
@@ -34,14 +38,17 @@ pub fn build(job: Job) -> Result<Circuit> {
     let (message, codeword) = (job.message(), job.codeword());
     let check_beats = codeword.beats() - message.beats();
     let mut counter = Counter::new("beat", codeword.beats(), "step");
-    let ends_ragged = message.beats() > 1 && message.spare_lanes() > 0;
-    if check_beats > 1 || (check_beats == 1 && ends_ragged) {
+    if check_beats > 0 {
         counter = counter.flag("message_end", message.beats() - 1);
     }
+    let (bus, used) = (message.lanes, message.lanes.min(message.symbols));
     let body = Stream {
         unit: job.unit(),
         beats: codeword.beats(),
         check_beats,
+        message_bits: used * gf.bits(),
+        arriving: gf.reduce(&gf.part("s_axis_tdata", bus, bus - used..bus)),
+        unused: gf.part("s_axis_tdata", bus, 0..bus - used),
         counter: counter.flag("block_end", codeword.beats() - 1).print(),
         datapath: match codeword.lanes {
             1 => serial::datapath(job, g, &gf),
@@ -76,8 +83,8 @@ fn stages(job: Job) -> Vec<Stage> {
         "message, then remainder"
     };
     vec![
+        Stage::new("Message register", "holds a beat until it has left"),
         Stage::new("Divide by g(x)", division),
         Stage::new("Switch", sent),
-        Stage::new("Output register", "holds while the receiver stalls"),
     ]
 }

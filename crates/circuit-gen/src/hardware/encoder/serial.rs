@@ -3,7 +3,7 @@
 use askama::Template;
 use codes_core::Poly;
 
-use crate::hardware::arithmetic::{Arithmetic, Operand};
+use crate::hardware::arithmetic::Arithmetic;
 use crate::hardware::job::Job;
 use crate::hardware::shift_register::{Shift, Stages};
 use crate::hardware::verilog;
@@ -14,8 +14,6 @@ struct Serial<'a> {
     gf: &'a Arithmetic,
     degree: usize,
     extended: bool,
-    admitted: String,
-    message: Operand,
     feedback: String,
     check: String,
     shift: Shift,
@@ -23,7 +21,6 @@ struct Serial<'a> {
 
 pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
     let (field, degree) = (gf.field(), super::check_symbols(job));
-    let (message, admitted) = gf.admit("s_axis_tdata", "message");
     let top_stage = gf.part("remainder", degree, degree - 1..degree);
     let scale = field.neg(field.inv(g.coefficient(degree)));
     let stages = Stages {
@@ -38,9 +35,7 @@ pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
         gf,
         degree,
         extended: job.code().is_extended(),
-        admitted,
-        feedback: gf.add(&message.to_string(), &top_stage),
-        message,
+        feedback: gf.add("message", &top_stage),
         check: gf.neg(&top_stage),
         shift: stages.print(gf),
     })

@@ -88,11 +88,11 @@ impl Layout {
 
     fn message_lanes(&self) -> String {
         let count = self.lanes - self.spare;
-        slice("s_axis_tdata", self.lanes, self.spare, count)
+        top("message", self.divided(), self.divided(), count)
     }
 
     fn spare_lanes(&self) -> String {
-        slice("s_axis_tdata", self.lanes, 0, self.spare)
+        slice("message", self.lanes, 0, self.spare)
     }
 
     /// The flag of the last message beat.
@@ -204,13 +204,17 @@ impl Layout {
         let mut choices = Vec::new();
         choices.extend(self.parity_beat().map(|beat| format!("block_end ? {beat}")));
         if self.check_beats > usize::from(self.parity_lane.is_some()) {
-            choices.push(format!("checking ? {}", self.check_beat()));
+            let checking = match self.check_beats {
+                1 => "block_end",
+                _ => "checking",
+            };
+            choices.push(format!("{checking} ? {}", self.check_beat()));
         }
         if self.realigns() {
             choices.push(format!("{} ? {}", self.message_end(), self.joint_beat()));
         }
         choices.push(match self.accumulates() {
-            true => "s_axis_tdata".to_owned(),
+            true => "message".to_owned(),
             false => self.joint_beat(),
         });
         choices.join("\n    : ")

@@ -11,7 +11,7 @@ type Notes = Vec<(&'static str, String)>;
 const LONGEST_EXAMPLE: usize = 40;
 
 pub fn multiplier(gf: &Arithmetic, g: &Poly, degree: usize) -> Notes {
-    let factor = sum_of_powers(g, &[3, 1, 0]);
+    let factor = sum_of_powers(g, &[3, 1]);
     let flushed = &factor * &Poly::monomial(g.field(), degree);
     let shifts = degree + 4;
     let order = format!(
@@ -28,10 +28,10 @@ pub fn multiplier(gf: &Arithmetic, g: &Poly, degree: usize) -> Notes {
 }
 
 pub fn divider(gf: &Arithmetic, g: &Poly, degree: usize) -> Notes {
-    let quotient = sum_of_powers(g, &[2, 0]);
+    let quotient = sum_of_powers(g, &[3, 2, 0]);
     let remainder = sum_of_powers(g, &[degree - 1]);
     let dividend = &(&quotient * g) + &remainder;
-    let shifts = degree + 3;
+    let shifts = degree + 4;
     let order = format!(
         "highest power first; the quotient comes after {}, and the remainder is ready \
          after the last shift. Reset before the next dividend",
