@@ -40,6 +40,8 @@ pub struct SuiteCore {
 pub struct Checks {
     pub seed: Option<u64>,
     pub exhaustive: bool,
+    /// Scales the random samples.
+    pub effort: Option<f64>,
     pub vectors: Option<PathBuf>,
     /// In seconds.
     pub timeout: Option<u64>,
@@ -54,10 +56,21 @@ struct Extras {
     seed: Option<u64>,
     #[arg(long)]
     exhaustive: bool,
+    #[arg(long, value_parser = effort)]
+    effort: Option<f64>,
     #[arg(long)]
     vectors: Option<PathBuf>,
     #[arg(long, value_parser = clap::value_parser!(u64).range(1..=1_000_000))]
     timeout: Option<u64>,
+}
+
+/// Reads the factor by which random samples are scaled.
+pub fn effort(typed: &str) -> std::result::Result<f64, &'static str> {
+    let factor = typed
+        .parse()
+        .ok()
+        .filter(|factor| (0.001..=100_000.0).contains(factor));
+    factor.ok_or("expected a number from 0.001 to 100000")
 }
 
 #[derive(clap::Args)]
@@ -230,6 +243,7 @@ impl Suite {
                 checks: Checks {
                     seed: extras.seed,
                     exhaustive: extras.exhaustive,
+                    effort: extras.effort,
                     vectors: extras.vectors.map(|path| source.folder.join(path)),
                     timeout: extras.timeout,
                 },

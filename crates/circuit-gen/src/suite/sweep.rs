@@ -155,7 +155,7 @@ fn read(
     let text = spelled(key, item, source).ok_or_else(|| {
         source.refuse(
             item,
-            format!("`{key}` takes a whole number or text"),
+            format!("`{key}` takes a number or text"),
             "write the value as on the command line, in quotes",
         )
     })?;
@@ -186,6 +186,7 @@ fn spelled(key: &str, item: &Spanned<DeValue>, source: &Source) -> Option<String
                 .ok()?
                 .to_string(),
         ),
+        DeValue::Float(number) => Some(number.as_str().to_owned()),
         DeValue::Array(items) => {
             let parts = items.iter().map(|item| spelled(key, item, source));
             Some(parts.collect::<Option<Vec<_>>>()?.join(","))
