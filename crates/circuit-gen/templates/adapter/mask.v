@@ -1,0 +1,67 @@
+{% let range = verilog::range(lanes) -%}
+{% if let Some(hold) = hold -%}
+// The core takes no beat of the next block before the last beat of this one leaves.
+reg {{ verilog::range(port_bits) }}held_mask;
+
+always @(posedge clk) begin
+    if ({{ hold.when }}) held_mask <= {{ hold.port }};
+end
+
+{% endif -%}
+{% if beats > 1 -%}
+// Counts the {{ beats }} beats of a codeword in LFSR order, which needs no carry chain.
+reg [{{ lfsr.bits - 1 }}:0] mask_beat;
+{%- if last.is_none() %}
+reg mask_last;
+{%- endif %}
+{%- if first.is_some() %}
+reg {{ range }}fixed_mask;  // this beat's part of the mask
+{%- endif %}
+
+always @(posedge clk) begin
+    if (rst || {{ step }} && {{ last.unwrap_or("mask_last") }}) begin
+        mask_beat <= {{ lfsr.bits }}'d0;
+{%- if last.is_none() %}
+        mask_last <= 1'b0;
+{%- endif %}
+{%- if let Some(first) = first %}
+        fixed_mask <= {{ first }};
+{%- endif %}
+    end else if ({{ step }}) begin
+        mask_beat <= {{ lfsr.next("mask_beat") }};
+{%- if last.is_none() %}
+        mask_last <= {{ lfsr.reached("mask_beat", beats - 2, *beats) }};
+{%- endif %}
+{%- if !changes.is_empty() %}
+        case (mask_beat)
+{%- for change in changes %}
+            {{ change.state }}: fixed_mask <= {{ change.value }};  // from beat {{ change.beat + 1 }}
+{%- endfor %}
+            default: ;
+        endcase
+{%- endif %}
+    end
+end
+{%- if !parts.is_empty() %}
+
+reg {{ range }}port_mask;
+
+always @* begin
+    case (mask_beat)
+{%- for part in parts %}
+        {{ part.state }}: port_mask = {{ part.value }};  // beat {{ part.beat + 1 }}
+{%- endfor %}
+        default: port_mask = {{ verilog::zero(lanes) }};
+    endcase
+end
+{%- endif %}
+
+{% else -%}
+{% if let Some(first) = first -%}
+wire {{ range }}fixed_mask = {{ first }};
+{% endif -%}
+{% for part in parts -%}
+wire {{ range }}port_mask = {{ part.value }};
+{% endfor -%}
+{% endif -%}
+wire {{ range }}{{ name }} = {{ source }}{% if first.is_some() %} ^ fixed_mask{% endif %}{% if !parts.is_empty() %} ^ port_mask{% endif %};
