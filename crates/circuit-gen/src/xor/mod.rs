@@ -83,10 +83,6 @@ impl LinearMap {
 
     /// Optimises and prints the map over the named one-bit inputs. Shared terms are scalar wires
     /// named after `prefix`, since Verilator takes a vector that feeds itself for a loop.
-    pub fn print(&self, prefix: &str, inputs: &[String], lut_inputs: usize) -> Printed {
-        self.print_for(prefix, inputs, &Goal::quick(lut_inputs))
-    }
-
     pub fn print_for(&self, prefix: &str, inputs: &[String], goal: &Goal) -> Printed {
         self.optimise(goal).print(prefix, inputs)
     }
