@@ -1,0 +1,8 @@
+{{ intake }}
+
+{% if !network.is_empty() -%}
+// The codeword is the message times G.
+{{ network }}
+{%- endif %}
+
+{{ outlet }}

@@ -1,0 +1,7 @@
+// {{ comment }}
+{{ network }}
+reg {{ range }}{{ name }};
+
+always @(posedge clk) begin
+    if (syndrome_ready) {{ name }} <= {{ sums }};
+end
