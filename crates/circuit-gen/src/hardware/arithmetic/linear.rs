@@ -47,7 +47,7 @@ impl Arithmetic {
             let bits: Vec<String> = inputs.iter().flat_map(Operand::bit_names).collect();
             return self
                 .over_bits(map, bits.len())
-                .declare(name, &bits, self.lut_inputs);
+                .declare_for(name, &bits, &self.goal);
         }
         let mut lines = vec![format!("wire {}{name};", self.range(map.rows.len()))];
         for (output, row) in self.symbols(name, map.rows.len()).iter().zip(&map.rows) {

@@ -12,6 +12,7 @@ use super::job::Job;
 use super::verilog;
 use crate::error::{Error, Result};
 use crate::options::{Options, Width};
+use crate::xor::Goal;
 
 const LARGEST_PRIME: u32 = 31;
 const LARGEST_DEGREE: usize = 12;
@@ -21,7 +22,7 @@ const LARGEST_DEGREE: usize = 12;
 #[derive(Clone)]
 pub struct Arithmetic {
     field: Field,
-    lut_inputs: usize,
+    goal: Goal,
 }
 
 /// One symbol of a signal. It prints as the part-select.
@@ -69,7 +70,7 @@ impl Arithmetic {
         }
         Ok(Self {
             field: field.clone(),
-            lut_inputs: options.lut_inputs,
+            goal: Goal::quick(options.lut_inputs),
         })
     }
 
@@ -86,6 +87,14 @@ impl Arithmetic {
                 "leave out --width",
             )),
             _ => Ok(arithmetic),
+        }
+    }
+
+    /// Searches longer for small XOR networks, for a circuit that is little else.
+    pub fn thorough(self) -> Self {
+        Self {
+            goal: Goal::thorough(self.goal.lut_inputs),
+            ..self
         }
     }
 

@@ -34,7 +34,7 @@ pub fn build(job: Job) -> Result<Circuit> {
         .code()
         .generator_polynomial()
         .expect("matrix codes go to the parallel encoder");
-    let gf = Arithmetic::for_job(job)?;
+    let gf = Arithmetic::for_job(job)?.thorough();
     let (message, codeword) = (job.message(), job.codeword());
     let check_beats = codeword.beats() - message.beats();
     let mut counter = Counter::new("beat", codeword.beats(), "step");

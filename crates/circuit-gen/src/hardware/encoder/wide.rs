@@ -9,7 +9,7 @@ use codes_core::Poly;
 
 use crate::hardware::job::Job;
 use crate::hardware::verilog::{self, concat, signal_bits, slice, vector_bits};
-use crate::xor::LinearMap;
+use crate::xor::{Goal, LinearMap};
 
 /// Where the bits of a block fall on the bus.
 struct Layout {
@@ -146,7 +146,7 @@ impl Layout {
             inputs.push("parity".to_owned());
         }
         map.inputs = inputs.len();
-        map.declare("divided", &inputs, lut_inputs)
+        map.declare_for("divided", &inputs, &Goal::thorough(lut_inputs))
     }
 
     fn divided_bits(&self) -> usize {
