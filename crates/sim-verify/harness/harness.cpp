@@ -1,0 +1,76 @@
+// Runs batches from standard input through a Verilated module and answers on standard output.
+// Each batch starts from power-up, so that it can be repeated alone. Nothing here knows of codes.
+#include <unistd.h>
+
+#include <cstdio>
+#include <memory>
+
+#include "stream.h"
+#include "verilated.h"
+
+// Verilator's runtime refers to this, and not every linker lets it be absent.
+double sc_time_stamp() { return 0; }
+
+// Drives every input and compares every output, one row a clock.
+static void run_script(Reader& request, Bench& bench) {
+    const uint64_t cycles = request.next();
+    const std::vector<Column> inputs = read_columns(request, bench.model);
+    std::vector<Column> outputs = read_columns(request, bench.model);
+    while (bench.cycle < cycles) {
+        for (const Column& input : inputs) input.drive(bench.cycle);
+        bench.settle();
+        for (Column& output : outputs)
+            if (!output.agrees(bench.cycle)) mismatch(output, bench.cycle);
+        bench.edge();
+    }
+}
+
+static void append_array(Words& reply, const Words& array) {
+    reply.push_back(array.size());
+    reply.insert(reply.end(), array.begin(), array.end());
+}
+
+static Words answer(const Words& words) {
+    Reader request{words};
+    const uint64_t seed = request.next();
+    VerilatedContext context;
+    context.threads(1);
+    context.randReset(request.next());
+    context.randSeed(1 + seed % 0x7FFFFFFE);
+    const std::unique_ptr<Model> model{make_model(&context)};
+
+    Bench bench{request, *model, seed};
+    for (const Column& tie : read_columns(request, *model)) tie.drive(0);
+    Violation found{Rule::None, 0, {}, {}};
+    try {
+        if (request.next()) Stream{request, bench}.run();
+        else run_script(request, bench);
+    } catch (const Violation& violation) {
+        found = violation;
+        if (bench.cycle >= bench.dump_from) model->dump(10 * bench.cycle + 4);
+    }
+
+    Words reply{bench.cycle, bench.blocks_done, bench.resets, static_cast<uint64_t>(found.rule),
+                bench.block, bench.beat,        found.port};
+    append_array(reply, found.expected);
+    append_array(reply, found.actual);
+    reply.push_back(bench.recorded.size());
+    for (const Words& column : bench.recorded) append_array(reply, column);
+    return reply;
+}
+
+int main() {
+    // A $display in edited RTL must not end up among the answers.
+    FILE* const answers = fdopen(dup(STDOUT_FILENO), "wb");
+    dup2(STDERR_FILENO, STDOUT_FILENO);
+
+    Words request;
+    for (uint64_t length; fread(&length, sizeof length, 1, stdin) == 1;) {
+        request.resize(length);
+        if (fread(request.data(), sizeof length, length, stdin) != length) return 1;
+        Words reply;
+        append_array(reply, answer(request));
+        fwrite(reply.data(), sizeof length, reply.size(), answers);
+        if (fflush(answers)) return 1;
+    }
+}

@@ -1,0 +1,219 @@
+// Plays both neighbours of a module with AXI4-Stream ports and holds it to the stream rules.
+#pragma once
+
+#include "wire.h"
+
+// When one neighbour is unwilling. Odds are in 65536.
+class Hesitation {
+    const uint64_t gap_odds, pause_odds, longest_pause;
+    uint64_t paused = 0;
+
+  public:
+    explicit Hesitation(Reader& request)
+        : gap_odds{request.next()}, pause_odds{request.next()}, longest_pause{request.next()} {}
+
+    INLINE bool willing(Random& random) {
+        if (paused) return --paused, false;
+        if (random.chance(pause_odds)) paused = random.below(longest_pause);
+        return !random.chance(gap_odds);
+    }
+};
+
+class Stream {
+    static constexpr uint64_t NEVER = ~uint64_t{0};
+
+    // The members up to `statuses` are read from the request in this order.
+    Bench& bench;
+    Reader& request;
+    uint8_t &rst = flag(), &s_valid = flag();
+    const Pin s_ready{request, bench.model}, m_valid{request, bench.model},
+        m_last{request, bench.model};
+    uint8_t& m_ready = flag();
+    const uint64_t blocks = request.next(), in_beats = request.next(), out_beats = request.next();
+    const uint64_t latency = request.next();
+    const bool timed = request.next();  // nobody stalls, so latency and idle beats can be judged
+    const bool gapless_in = request.next(), gapless_out = request.next();
+    const bool registered_ready = request.next();
+    Hesitation source{request}, sink{request};
+    const bool sink_waits = request.next();  // raises tready only after it has seen tvalid
+    const bool drains = request.next();      // stops feeding until whole blocks have come out
+    const bool resets = request.next();
+    const bool probes = request.next();  // moves tready and rst between edges
+    std::vector<Column> inputs = columns(), outputs = columns(), statuses = columns();
+
+    // Long enough for a block to go in, through and out.
+    const uint64_t passage = in_beats + latency + out_beats;
+    const uint64_t patience = 4 * passage + 1000;
+
+    uint64_t in_block = 0, in_beat = 0;  // the bench counts the output side
+    bool offering = false, stalled = false;
+    uint64_t first_in = NEVER, first_out = NEVER;  // cycles, since the last reset
+    uint64_t waited = 0;
+    uint64_t drain_block = NEVER, drain_beat = 0;
+    uint64_t reset_block = NEVER, reset_delay = 0;
+    Words held, present;
+
+    uint8_t& flag() { return bench.flag(request); }
+    std::vector<Column> columns() { return read_columns(request, bench.model); }
+    static INLINE bool high(const Pin& pin) { return *static_cast<uint8_t*>(pin.data); }
+
+    [[noreturn]] static void fail(Rule rule, const Pin& pin, uint64_t expected, uint64_t actual) {
+        throw Violation{rule, pin.index, {expected}, {actual}};
+    }
+
+    void reset() {
+        Random& random = bench.random;
+        rst = 1;
+        s_valid = random.next() & 1;
+        m_ready = random.next() & 1;
+        for (const Column& input : inputs) input.pin.scramble(random);
+        bench.settle();
+        bench.edge();
+        rst = 0;
+
+        // The blocks that were under way are lost.
+        bench.block = in_block += in_beat > 0;
+        bench.beat = in_beat = waited = 0;
+        offering = stalled = false;
+        first_in = first_out = NEVER;
+        if (drains) plan_drain();
+        if (resets) {
+            // Mostly a block comes out first, to show what the last reset left behind.
+            reset_block = in_block + (random.below(4) > 0);
+            reset_delay = random.below(passage + 2);
+        }
+    }
+
+    void plan_drain() {
+        Random& random = bench.random;
+        const uint64_t beats[] = {0, 1 % in_beats, in_beats - 1, random.below(in_beats)};
+        drain_block = in_block + 1 + random.below(2);
+        drain_beat = beats[random.below(4)];
+    }
+
+    INLINE bool draining() const {
+        return in_block == blocks || (in_block == drain_block && in_beat == drain_beat);
+    }
+
+    INLINE void drive() {
+        if (!offering) {
+            if (drains && draining() && bench.block >= in_block) plan_drain();
+            offering = !draining() && source.willing(bench.random);
+            if (offering)
+                for (const Column& input : inputs) input.drive(in_block * in_beats + in_beat);
+        }
+        if (!offering)
+            for (const Column& input : inputs) input.pin.scramble(bench.random);
+        s_valid = offering;
+        const bool willing = sink.willing(bench.random);
+        m_ready = willing && (stalled || !sink_waits);
+        waited += willing && (offering || draining());
+    }
+
+    template <typename Visit> void each_output(Visit visit) const {
+        visit(m_valid);
+        visit(m_last);
+        for (const Column& column : outputs) visit(column.pin);
+        for (const Column& column : statuses) visit(column.pin);
+    }
+
+    void snapshot(Words& words) const {
+        words.clear();
+        each_output([&](const Pin& pin) { pin.append_to(words); });
+    }
+
+    void expect_unchanged(const Words& before, Rule rule) {
+        snapshot(present);
+        if (present == before) return;
+        auto was = before.cbegin(), is = present.cbegin();
+        each_output([&](const Pin& pin) {
+            const Words expected(was, was + pin.parts), actual(is, is + pin.parts);
+            if (expected != actual) throw Violation{rule, pin.index, expected, actual};
+            was += pin.parts, is += pin.parts;
+        });
+    }
+
+    void probe() {
+        const bool was_ready = high(s_ready), was_valid = high(m_valid);
+        snapshot(held);
+        m_ready ^= 1;
+        bench.model.eval();
+        if (high(m_valid) != was_valid) fail(Rule::FollowsReady, m_valid, was_valid, !was_valid);
+        if (was_valid) expect_unchanged(held, Rule::FollowsReady);
+        if (registered_ready && high(s_ready) != was_ready)
+            fail(Rule::FollowsReady, s_ready, was_ready, !was_ready);
+        m_ready ^= 1;
+        // A synchronous reset does not see this pulse.
+        rst = 1;
+        bench.model.eval();
+        rst = 0;
+        bench.model.eval();
+    }
+
+    INLINE void check_beat() {
+        if (bench.block >= in_block + (in_beat > 0 || offering)) fail(Rule::Spurious, m_valid, 0, 1);
+        const uint64_t row = bench.block * out_beats + bench.beat;
+        for (Column& output : outputs)
+            if (!output.agrees(row)) mismatch(output, row);
+        const bool last = bench.beat + 1 == out_beats;
+        if (high(m_last) != last) fail(Rule::Value, m_last, last, !last);
+        if (!last) return;
+        for (Column& status : statuses)
+            if (!status.agrees(bench.block)) mismatch(status, bench.block);
+    }
+
+    INLINE void check_timing(bool taken, bool sent) {
+        if (first_in == NEVER) {
+            if (taken) first_in = bench.cycle;
+        } else if (gapless_in && offering && !taken) {
+            fail(Rule::Idle, s_ready, 1, 0);
+        }
+        if (first_out == NEVER) {
+            if (!sent) return;
+            first_out = bench.cycle;
+            const uint64_t measured = first_out - std::min(first_in, first_out);
+            if (measured != latency) fail(Rule::Latency, m_valid, latency, measured);
+        } else if (gapless_out && !sent && bench.block < blocks) {
+            fail(Rule::Idle, m_valid, 1, 0);
+        }
+    }
+
+    INLINE void step() {
+        drive();
+        bench.settle();
+        if (stalled) expect_unchanged(held, Rule::Held);
+        const bool valid = high(m_valid), taken = offering && high(s_ready), sent = valid && m_ready;
+        if (valid) check_beat();
+        if (probes) probe();
+        if (timed) check_timing(taken, sent);
+        stalled = valid && !sent;
+        if (stalled) snapshot(held);
+        if (taken || sent) waited = 0;
+        if (waited > patience) fail(offering ? Rule::Hung : Rule::Undrained, m_valid, patience, 0);
+        bench.edge();
+
+        if (taken) {
+            offering = false;
+            if (++in_beat == in_beats) in_beat = 0, ++in_block;
+        }
+        if (sent && ++bench.beat == out_beats) bench.beat = 0, ++bench.block, ++bench.blocks_done;
+    }
+
+  public:
+    Stream(Reader& request, Bench& bench) : bench{bench}, request{request} {}
+
+    void run() {
+        reset();
+        // After the last block, the module must stay silent.
+        for (uint64_t quiet = 0; quiet < latency + 16; quiet += bench.block == blocks) {
+            if (bench.block >= reset_block && reset_delay-- == 0) {
+                ++bench.resets;
+                reset();
+            } else {
+                step();
+            }
+        }
+        for (auto* columns : {&outputs, &statuses})
+            for (Column& column : *columns) bench.recorded.push_back(std::move(column.recorded));
+    }
+};

@@ -1,0 +1,131 @@
+//! The checks of an encoder.
+
+use circuit_gen::internal::error::Result;
+use codes_core::{Code, Vector};
+
+use super::Settings;
+use super::plan::{Check, Plan, VECTORS};
+use super::traffic::{Exchange, Traffic, all, every_word};
+use crate::codec::{Answer, Offer, Wiring};
+use crate::report::{grouped, spelled};
+use crate::sim::batch::Batch;
+use crate::stimulus::{Random, errors_at, message, numbered_word};
+use crate::vectors::{Heading, Row, Vectors};
+
+/// Seconds at an effort of 1.
+const EVERY_MESSAGE: f64 = 0.1;
+const SAMPLE: f64 = 0.05;
+const STREAM: f64 = 0.1;
+
+pub struct EncoderPlan<'a> {
+    pub traffic: Traffic<'a>,
+    /// The number of messages, if all are to be sent.
+    every_message: Option<u64>,
+}
+
+impl<'a> EncoderPlan<'a> {
+    pub fn new(wiring: Wiring<'a>, settings: &Settings) -> Result<Self> {
+        let traffic = Traffic::new(wiring, settings.effort);
+        let every_message = every_word(&traffic, settings, EVERY_MESSAGE, "messages")?;
+        Ok(Self {
+            traffic,
+            every_message,
+        })
+    }
+
+    fn code(&self) -> &Code {
+        self.traffic.wiring.job.code()
+    }
+
+    fn exchange(&self, message: &Vector, random: &mut Random) -> Exchange {
+        let mask = self.traffic.random_mask(random);
+        let answer = Answer {
+            word: self
+                .traffic
+                .on_wire(&self.code().encode(message), mask.as_ref()),
+            errors: None,
+        };
+        let word = self.traffic.wiring.job.selection.to_wire(message);
+        (
+            Offer {
+                mask,
+                ..word.into()
+            },
+            answer,
+        )
+    }
+
+    fn any(&self, random: &mut Random) -> Exchange {
+        let message = message(self.code().field(), self.code().k(), random);
+        self.exchange(&message, random)
+    }
+
+    fn messages(&self) -> Check<'_> {
+        let (traffic, field, k) = (&self.traffic, self.code().field(), self.code().k());
+        if let Some(count) = self.every_message {
+            let nth = move |index, random: &mut Random| {
+                self.exchange(&numbered_word(field, k, index), random)
+            };
+            let check = traffic.back_to_back("messages", all(count, "messages"), count, nth);
+            return check.exhaustive();
+        }
+        let sampled = traffic.budget.items(SAMPLE).max(16);
+        let single = sampled.min(k as u64);
+        let summary = format!(
+            "{} random ones, and {} with one non-zero symbol",
+            grouped(sampled),
+            grouped(single)
+        );
+        traffic.back_to_back(
+            "messages",
+            summary,
+            single + sampled,
+            move |index, random| {
+                if index >= single {
+                    return self.any(random);
+                }
+                let position = (index * k as u64 / single) as usize;
+                self.exchange(&errors_at(field, k, &[position], random), random)
+            },
+        )
+    }
+}
+
+impl Plan for EncoderPlan<'_> {
+    fn checks(&self) -> Vec<Check<'_>> {
+        let mut checks = vec![self.messages()];
+        checks.extend(
+            self.traffic
+                .stream_checks(STREAM, |random| self.any(random)),
+        );
+        checks
+    }
+
+    fn known_answers<'s>(&'s self, vectors: &'s Vectors) -> Option<Check<'s>> {
+        let (wiring, selection) = (&self.traffic.wiring, self.traffic.wiring.job.selection);
+        let rows: Vec<&Row> = vectors.with(&[Heading::Codeword]).collect();
+        let (count, summary) = (rows.len() as u64, vectors.summary(rows.len()));
+        let nth = move |index: u64, _: &mut Random| {
+            let row = rows[index as usize];
+            let (word, mask) = (row[Heading::Codeword].clone(), row.get(Heading::Mask));
+            let message = row.get(Heading::Message).cloned().unwrap_or_else(|| {
+                let codeword = wiring.with_mask(selection.receive(&word), mask);
+                selection.to_wire(&self.code().message_of(&codeword))
+            });
+            let mask = mask.cloned();
+            (
+                Offer {
+                    mask,
+                    ..message.into()
+                },
+                Answer { word, errors: None },
+            )
+        };
+        (count > 0).then(|| self.traffic.back_to_back(VECTORS, summary, count, nth))
+    }
+
+    fn describe(&self, batch: &Batch, block: usize) -> Option<String> {
+        let message = self.traffic.offered(batch, block);
+        Some(format!("message {}", spelled(&message)))
+    }
+}

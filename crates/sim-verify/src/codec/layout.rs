@@ -1,0 +1,124 @@
+//! How a word is laid out over the beats of `tdata`.
+
+use circuit_gen::internal::hardware::job::Framing;
+use codes_core::{Field, Symbol, Vector};
+use rand::{Rng, RngExt};
+
+use crate::sim::bits::{Bits, bits_at};
+use crate::stimulus::{Random, disguised};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Layout {
+    pub framing: Framing,
+    pub lsb_first: bool,
+}
+
+impl Layout {
+    /// The position that each lane carries, beat after beat from lane 0 up. Spare lanes have none.
+    fn lanes(&self) -> impl Iterator<Item = Option<usize>> {
+        let Framing { symbols, lanes, .. } = self.framing;
+        let lsb_first = self.lsb_first;
+        (0..self.framing.beats()).flat_map(move |beat| {
+            (0..lanes).map(move |lane| {
+                let turn = if lsb_first { lane } else { lanes - 1 - lane };
+                (symbols - 1).checked_sub(beat * lanes + turn)
+            })
+        })
+    }
+
+    /// Appends the beats of `word`. With `junk`, whatever the receiver must ignore is random.
+    pub fn pack(&self, word: &Vector, bits: &mut Bits, mut junk: Option<&mut Random>) {
+        let field = word.field();
+        if field.is_binary() {
+            let spare = || junk.as_mut().map_or(0, |random| random.next_u64());
+            return self.pack_binary(word.limbs(), bits, spare);
+        }
+        for position in self.lanes() {
+            let symbol = match (position.map(|at| word.get(at)), &mut junk) {
+                (Some(symbol), Some(random)) => disguised(symbol, field, random),
+                (None, Some(random)) => random.random(),
+                (symbol, None) => symbol.unwrap_or(0),
+            };
+            bits.push(symbol.into(), self.framing.symbol_bits);
+        }
+    }
+
+    /// The same layout, many bits at a time.
+    fn pack_binary(&self, limbs: &[u64], bits: &mut Bits, mut spare: impl FnMut() -> u64) {
+        let (lanes, mut left) = (self.framing.lanes, self.framing.symbols);
+        let ascending = self.lsb_first || lanes == 1;
+        while left > 0 {
+            let count = left.min(if ascending { 64 } else { lanes });
+            left -= count;
+            if ascending {
+                let reversed = bits_at(limbs, left, count).reverse_bits();
+                bits.push(reversed >> (64 - count), count);
+            } else {
+                bits.fill(lanes - count, &mut spare);
+                bits.push_range(limbs, left, count);
+            }
+        }
+        if ascending {
+            bits.fill(self.framing.spare_lanes(), spare);
+        }
+    }
+
+    /// The word of block number `block` in `bits`.
+    pub fn unpack(&self, bits: &Bits, block: usize, field: &Field) -> Vector {
+        let size = self.framing.symbol_bits;
+        let start = block * self.framing.beats() * self.framing.bits();
+        let mut word = Vector::zeros(field, self.framing.symbols);
+        for (lane, position) in self.lanes().enumerate() {
+            let value = bits.get(start + lane * size, size);
+            if let (Some(position), 1..) = (position, value) {
+                word.set(position, (value as u32 % field.order()) as Symbol);
+            }
+        }
+        word
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::SeedableRng;
+
+    use super::*;
+    use crate::stimulus::random_word;
+
+    fn layout(symbols: usize, lanes: usize, lsb_first: bool) -> Layout {
+        let framing = Framing {
+            symbols,
+            lanes,
+            symbol_bits: 1,
+        };
+        Layout { framing, lsb_first }
+    }
+
+    #[test]
+    fn the_first_bit_sits_at_the_top_unless_lsb_first() {
+        let word = Vector::from_limbs(7, &[0b110_1001]);
+        for (lsb_first, beats) in [
+            (false, [0b110, 0b100, 0b100]),
+            (true, [0b011, 0b001, 0b001]),
+        ] {
+            let mut bits = Bits::default();
+            layout(7, 3, lsb_first).pack(&word, &mut bits, None);
+            assert_eq!([0, 3, 6].map(|offset| bits.get(offset, 3)), beats);
+        }
+    }
+
+    #[test]
+    fn junk_stays_in_the_spare_lanes() {
+        let (field, random) = (Field::binary(), &mut Random::seed_from_u64(1));
+        for lanes in [1, 2, 7, 64, 65, 150, 400] {
+            for layout in [false, true].map(|lsb_first| layout(150, lanes, lsb_first)) {
+                let words = [(); 3].map(|()| random_word(&field, 150, random));
+                let mut bits = Bits::default();
+                for word in &words {
+                    layout.pack(word, &mut bits, Some(random));
+                }
+                assert_eq!([0, 1, 2].map(|i| layout.unpack(&bits, i, &field)), words);
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! From Verilog to a program that runs batches.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use askama::Template;
+use circuit_gen::internal::error::{Error, Result};
+use serde::{Deserialize, Serialize};
+
+use super::cache;
+use super::toolchain::{COMPILER_HELP, Toolchain};
+use crate::design::Rtl;
+use crate::process::{self, Deadline};
+use crate::tool::{self, VERILATOR};
+
+const PROGRAM: &str = "simulator";
+const FACTS: &str = "facts.json";
+
+/// What a build does beside simulating.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flavor {
+    Plain,
+    /// Writes `waveform.vcd`.
+    Waveform,
+    /// Writes a `.dat` file of counts for each batch.
+    Coverage,
+    /// No harness: clocks a stream module as often as its argument says.
+    BareLoop,
+}
+
+/// A port as Verilator found it in the Verilog.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Pin {
+    pub name: String,
+    pub is_input: bool,
+    pub bits: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Facts {
+    pins: Vec<Pin>,
+    lint: String,
+}
+
+/// A compiled module.
+pub struct Model {
+    pub program: PathBuf,
+    pub pins: Vec<Pin>,
+    /// What `verilator -Wall` had to say.
+    pub lint: String,
+    /// Compiled now, and not found in the cache.
+    pub compiled: bool,
+}
+
+#[derive(Template)]
+#[template(path = "glue.cpp", escape = "none")]
+struct Glue<'a> {
+    flavor: Flavor,
+    sources: &'a [String],
+    pins: &'a [Pin],
+}
+
+impl Model {
+    pub fn build(rtl: &Rtl, flavor: Flavor, deadline: Deadline) -> Result<Self> {
+        let toolchain = Toolchain::get()?;
+        let flags = verilator_flags(rtl, flavor);
+        let flavor_name = format!("{flavor:?}");
+        let glue = include_str!("../../templates/glue.cpp");
+        let mut recipe = vec![toolchain.key.as_str(), &flavor_name, glue];
+        recipe.extend(&flags);
+        for (name, text) in &rtl.files {
+            recipe.extend([name.as_str(), text]);
+        }
+        let key = cache::key(recipe);
+        let entry = cache::obtain(&key, PROGRAM, deadline, |folder| {
+            let work = folder.join("work");
+            fs::create_dir(&work).map_err(|error| Error::file("create", &work, error))?;
+            let facts = verilate(rtl, &flags, &work, deadline)?;
+            compile(toolchain, flavor, &facts.pins, &work, deadline)?;
+            fs::remove_dir_all(&work).map_err(|error| Error::file("remove", &work, error))?;
+            let facts = serde_json::to_string(&facts).expect("facts are plain data");
+            tool::write(&folder.join(FACTS), facts)
+        })?;
+        let facts = serde_json::from_str(&tool::read(&entry.files.join(FACTS))?);
+        let Facts { pins, lint } = facts.map_err(|error| {
+            let help = format!("delete {}", entry.files.display());
+            Error::new(format!("the build cache is damaged: {error}"), help)
+        })?;
+        Ok(Self {
+            program: entry.files.join(PROGRAM),
+            pins,
+            lint,
+            compiled: entry.fresh,
+        })
+    }
+}
+
+fn verilator_flags(rtl: &Rtl, flavor: Flavor) -> Vec<&str> {
+    let mut flags = vec!["--cc", "--prefix", "Vcore", "--top-module", &rtl.top];
+    flags.extend(["--Mdir", ".", "-O3", "--no-timing", "-Wno-fatal"]);
+    // Unknown values are random, so that nothing can come to depend on them.
+    flags.extend(["--x-assign", "unique", "--x-initial", "unique"]);
+    // The compiler's time grows faster than the length of a function.
+    flags.extend(["--output-split-cfuncs", "2000"]);
+    if !rtl.is_netlist {
+        flags.push("-Wall");
+    }
+    flags.extend(match flavor {
+        Flavor::Plain | Flavor::BareLoop => &[][..],
+        Flavor::Waveform => &["--trace"],
+        Flavor::Coverage => &["--coverage-line", "--coverage-toggle"],
+    });
+    flags
+}
+
+fn verilate(rtl: &Rtl, flags: &[&str], work: &Path, deadline: Deadline) -> Result<Facts> {
+    let mut verilator = VERILATOR.command()?;
+    verilator.current_dir(work).args(flags);
+    let help = "mend the Verilog, or generate the core again";
+    let output = process::succeed(verilator.args(rtl.write_to(work)?), deadline, help)?;
+    let said = String::from_utf8_lossy(&output.stderr);
+    let warnings = said.find("%Warning").filter(|_| !rtl.is_netlist);
+    let header = tool::read(&work.join("Vcore.h"))?;
+    Ok(Facts {
+        pins: header.lines().filter_map(declared_pin).collect(),
+        lint: warnings.map_or("", |at| said[at..].trim_end()).to_owned(),
+    })
+}
+
+/// Reads a line such as `VL_IN8(&clk,0,0);` or `VL_OUTW(&crc,81,0,3);`.
+fn declared_pin(line: &str) -> Option<Pin> {
+    let (kind, rest) = line.trim().strip_prefix("VL_")?.split_once("(&")?;
+    let mut fields = rest.split([',', ')']);
+    let name = fields.next()?.to_owned();
+    let top: usize = fields.next()?.parse().ok()?;
+    let bottom: usize = fields.next()?.parse().ok()?;
+    Some(Pin {
+        name,
+        is_input: kind.starts_with("IN"),
+        bits: top.abs_diff(bottom) + 1,
+    })
+}
+
+fn compile(
+    toolchain: &Toolchain,
+    flavor: Flavor,
+    pins: &[Pin],
+    work: &Path,
+    deadline: Deadline,
+) -> Result<()> {
+    let glue = Glue {
+        flavor,
+        sources: &tool::files_in(work, "cpp")?,
+        pins,
+    };
+    let glue = glue.render().expect("the template prints plain text");
+    tool::write(&work.join("glue.cpp"), glue)?;
+
+    let runtime = toolchain.runtime(deadline)?;
+    let mut compiler = toolchain.compiler(work)?;
+    compiler.arg("-include").arg(runtime.header());
+    compiler.arg("glue.cpp").arg(runtime.library());
+    match flavor {
+        Flavor::Waveform => compiler.arg(toolchain.extra("verilated_vcd_c.cpp", deadline)?),
+        Flavor::Coverage => compiler.arg(toolchain.extra("verilated_cov.cpp", deadline)?),
+        Flavor::Plain | Flavor::BareLoop => &mut compiler,
+    };
+    if flavor != Flavor::BareLoop {
+        compiler.arg(runtime.harness());
+    }
+    if cfg!(target_os = "linux") {
+        compiler.args(["-s", "-latomic"]);
+    }
+    compiler.arg("-o").arg(Path::new("..").join(PROGRAM));
+    process::succeed(&mut compiler, deadline, COMPILER_HELP).map(drop)
+}

@@ -1,0 +1,149 @@
+//! Verilator and the C++ compiler, and what is compiled once for each version of them.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+
+use circuit_gen::internal::error::{Error, Result};
+
+use super::cache;
+use crate::parallel;
+use crate::process::{self, Deadline};
+use crate::tool::{self, COMPILER, VERILATOR};
+
+/// The same for the precompiled header and every model: GCC can crash when they differ.
+const FLAGS: [&str; 5] = ["-std=gnu++17", "-O1", "-w", "-pipe", "-pthread"];
+
+const HEADER: &str = "runtime.h";
+const SOURCES: [(&str, &str); 6] = [
+    (HEADER, "#include \"verilated.h\"\n#include \"model.h\"\n"),
+    (
+        "runtime.cpp",
+        "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n",
+    ),
+    ("harness.cpp", include_str!("../../harness/harness.cpp")),
+    ("model.h", include_str!("../../harness/model.h")),
+    ("stream.h", include_str!("../../harness/stream.h")),
+    ("wire.h", include_str!("../../harness/wire.h")),
+];
+
+pub const COMPILER_HELP: &str = "Verilator's models need a C++17 compiler: set CXX to one";
+
+pub struct Toolchain {
+    /// As Verilator prints it.
+    pub version: String,
+    /// Changes with anything that could change a build.
+    pub key: String,
+    include: PathBuf,
+}
+
+impl Toolchain {
+    pub fn get() -> Result<&'static Self> {
+        static FOUND: OnceLock<Toolchain> = OnceLock::new();
+        if let Some(found) = FOUND.get() {
+            return Ok(found);
+        }
+        let found = Self::find()?;
+        Ok(FOUND.get_or_init(|| found))
+    }
+
+    fn find() -> Result<Self> {
+        let ask = |mut command: Command, question: &[&str]| -> Result<String> {
+            let help = "install it again";
+            let answer = process::succeed(command.args(question), Deadline::NEVER, help)?;
+            Ok(String::from_utf8_lossy(&answer.stdout).trim().to_owned())
+        };
+        let version = ask(VERILATOR.command()?, &["--version"])?;
+        let major = version
+            .split([' ', '.'])
+            .nth(1)
+            .and_then(|m| m.parse().ok());
+        if major.is_some_and(|major: u32| major < 5) {
+            return Err(Error::new(
+                format!("{version} is too old"),
+                "install Verilator 5.006 or later, or set VERILATOR to its path",
+            ));
+        }
+        let root = ask(VERILATOR.command()?, &["--getenv", "VERILATOR_ROOT"])?;
+        let compiler = ask(COMPILER.command()?, &["--version"])?;
+        let invocation = format!("{:?}", COMPILER.command()?);
+        let tools = [&version, &root, &compiler, &invocation].map(String::as_str);
+        let sources = SOURCES.map(|(_, text)| text);
+        Ok(Self {
+            key: cache::key(tools.into_iter().chain(FLAGS).chain(sources)),
+            include: Path::new(&root).join("include"),
+            version,
+        })
+    }
+
+    /// The compiler, at work in `folder`.
+    pub fn compiler(&self, folder: &Path) -> Result<Command> {
+        let mut command = COMPILER.command()?;
+        command
+            .current_dir(folder)
+            .env("TMPDIR", folder)
+            .args(FLAGS);
+        command.arg("-I").arg(&self.include);
+        command.arg("-I").arg(self.include.join("vltstd"));
+        Ok(command)
+    }
+
+    /// Verilator's runtime, the harness and a precompiled header.
+    pub fn runtime(&self, deadline: Deadline) -> Result<Runtime> {
+        let entry = cache::obtain(&self.key, "runtime.o", deadline, |folder| {
+            for (name, text) in SOURCES {
+                tool::write(&folder.join(name), text)?;
+            }
+            let steps: [&[&str]; 3] = [
+                &["-c", "runtime.cpp"],
+                &["-x", "c++-header", HEADER, "-o", "runtime.h.gch"],
+                &["-O2", "-c", "harness.cpp"],
+            ];
+            let compile = |step: &&[&str]| {
+                process::succeed(self.compiler(folder)?.args(*step), deadline, COMPILER_HELP)
+            };
+            let results = parallel::map(steps.len(), &steps, compile);
+            results.into_iter().try_for_each(|result| result.map(drop))
+        })?;
+        Ok(Runtime {
+            folder: entry.files,
+            compiled: entry.fresh,
+        })
+    }
+
+    /// The object file of an optional part of Verilator's runtime, such as `verilated_cov.cpp`.
+    pub fn extra(&self, source: &str, deadline: Deadline) -> Result<PathBuf> {
+        let key = cache::key([&self.key, source]);
+        let entry = cache::obtain(&key, "extra.o", deadline, |folder| {
+            let mut compiler = self.compiler(folder)?;
+            compiler.arg(self.include.join(source));
+            process::succeed(
+                compiler.args(["-c", "-o", "extra.o"]),
+                deadline,
+                COMPILER_HELP,
+            )?;
+            Ok(())
+        })?;
+        Ok(entry.files.join("extra.o"))
+    }
+}
+
+pub struct Runtime {
+    folder: PathBuf,
+    /// Compiled now, and not found in the cache.
+    pub compiled: bool,
+}
+
+impl Runtime {
+    pub fn header(&self) -> PathBuf {
+        self.folder.join(HEADER)
+    }
+
+    pub fn library(&self) -> PathBuf {
+        self.folder.join("runtime.o")
+    }
+
+    pub fn harness(&self) -> PathBuf {
+        self.folder.join("harness.o")
+    }
+}

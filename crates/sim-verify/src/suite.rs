@@ -1,0 +1,125 @@
+//! `sim-verify suite`: every core of a suite file, each within its time.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::str::FromStr;
+use std::time::Duration;
+
+use circuit_gen::internal::error::Result;
+use circuit_gen::internal::manifest;
+use circuit_gen::internal::suite::{Suite, SuiteCore};
+use indicatif::ProgressBar;
+
+use crate::check::Settings;
+use crate::parallel::{self, Jobs};
+use crate::process::{self, Deadline};
+use crate::report::{self, CoreReport, Outputs, Status};
+use crate::run::Candidate;
+use crate::sim::Toolchain;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A suite file. Cores that are not on disk yet are generated
+    #[arg(value_name = "SUITE.toml")]
+    suite: PathBuf,
+    /// Check part I of N, counting from 1
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    shard: Shard,
+    #[command(flatten)]
+    settings: Settings,
+    /// Give up on a core after this many seconds, unless the suite gives it a `timeout`
+    #[arg(long, value_name = "SECONDS", default_value_t = 600, value_parser = clap::value_parser!(u64).range(1..))]
+    timeout: u64,
+    #[command(flatten)]
+    jobs: Jobs,
+    #[command(flatten)]
+    outputs: Outputs,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Shard {
+    number: usize,
+    count: usize,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
+        let parse = |(number, count): (&str, &str)| {
+            let (number, count) = (number.trim().parse().ok()?, count.trim().parse().ok()?);
+            (1..=count)
+                .contains(&number)
+                .then_some(Self { number, count })
+        };
+        let shard = text.split_once('/').and_then(parse);
+        shard.ok_or("write I/N with I from 1 to N, such as 2/4")
+    }
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    args.outputs.check()?;
+    let suite = Suite::load(&args.suite)?;
+    // Built first, so that its time counts against no core.
+    Toolchain::get()?.runtime(Deadline::NEVER)?;
+
+    // Neighbours in a sweep cost about the same, so dealing them out keeps the shards even.
+    let dealt = suite.cores.iter().skip(args.shard.number - 1);
+    let cores: Vec<&SuiteCore> = dealt.step_by(args.shard.count).collect();
+    let threads = args.jobs.count();
+    let threads_each = threads.div_ceil(cores.len().max(1));
+    let progress = report::progress_bar(cores.len());
+    let reports = parallel::map(threads, &cores, |core| {
+        let report = verify(core, &suite.out.join(&core.name), args, threads_each);
+        progress.inc(1);
+        // A log has no bar, and a CI system may end a job that stays silent.
+        if (progress.is_hidden() || report.status > Status::Passed) && !process::interrupted() {
+            let (done, word) = (progress.position(), report.status.word());
+            let line = format!("[{done}/{}] {}: {word}", cores.len(), core.name);
+            let _ = progress.suspend(|| writeln!(io::stderr(), "{line}"));
+        }
+        report
+    });
+    progress.finish_and_clear();
+    args.outputs.deliver(reports, report::table)
+}
+
+fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreReport {
+    let checks = &core.checks;
+    let deadline = Deadline::after(Duration::from_secs(checks.timeout.unwrap_or(args.timeout)));
+    let settings = Settings {
+        seed: checks.seed.unwrap_or(args.settings.seed),
+        effort: args.settings.effort,
+        exhaustive: checks.exhaustive || args.settings.exhaustive,
+        vectors: checks
+            .vectors
+            .clone()
+            .or_else(|| args.settings.vectors.clone()),
+        ..args.settings
+    };
+    let unchecked =
+        |status, error| CoreReport::unchecked(&core.name, dir.to_owned(), status, &error);
+    let generated = match deadline.check().and_then(|()| core.build()) {
+        Ok(generated) => generated,
+        Err(error) if core.optional => return unchecked(Status::Skipped, error),
+        Err(error) => return unchecked(Status::Error, error),
+    };
+    let check_on_disk = || -> Result<CoreReport> {
+        // A folder of this very core is left as it is, so that an edit is checked and not undone.
+        let on_disk = manifest::Manifest::load(dir).map(|manifest| manifest.to_json());
+        if on_disk.ok() != Some(generated.manifest.to_json()) {
+            generated.write(dir)?;
+        }
+        let candidate = Candidate::open(dir, &settings)?;
+        let jobs = candidate.jobs(&[], &settings)?;
+        let verify =
+            |job: &crate::check::Job| job.verify(threads, deadline, &ProgressBar::hidden());
+        Ok(CoreReport::new(
+            &core.name,
+            dir.to_owned(),
+            jobs.iter().map(verify).collect(),
+        ))
+    };
+    check_on_disk().unwrap_or_else(|error| unchecked(Status::Error, error))
+}

@@ -1,0 +1,178 @@
+//! Known answers from a user's file.
+
+mod order;
+mod reader;
+
+use std::collections::BTreeMap;
+use std::ops::Index;
+use std::path::Path;
+
+use circuit_gen::internal::error::Result;
+use circuit_gen::internal::hardware::verilog::counted;
+use circuit_gen::internal::selection::{Selection, Subject};
+use circuit_gen::internal::text;
+use codes_core::{Decoder, Poly, Vector};
+
+use self::order::Order;
+use crate::design::Design;
+
+/// What a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+pub enum Heading {
+    #[value(alias = "msg")]
+    Message,
+    #[value(alias = "encoded", alias = "corrected")]
+    Codeword,
+    Received,
+    Errors,
+    #[value(alias = "offset")]
+    Mask,
+    Input,
+    Product,
+    Quotient,
+    Remainder,
+    /// The bytes of a frame, as one number with the first byte on top.
+    #[value(alias = "frame")]
+    Data,
+    #[value(alias = "checksum")]
+    Crc,
+}
+
+#[derive(Clone)]
+pub struct Row {
+    line: usize,
+    words: BTreeMap<Heading, Vector>,
+    /// The decoder's verdict if the row gives one: the count, or none for "uncorrectable".
+    pub errors: Option<Option<usize>>,
+}
+
+pub struct Vectors {
+    name: String,
+    rows: Vec<Row>,
+}
+
+impl Row {
+    pub fn get(&self, heading: Heading) -> Option<&Vector> {
+        self.words.get(&heading)
+    }
+}
+
+impl Index<Heading> for Row {
+    type Output = Vector;
+
+    fn index(&self, heading: Heading) -> &Vector {
+        &self.words[&heading]
+    }
+}
+
+impl Vectors {
+    pub fn load(path: &Path, design: &Design) -> Result<Self> {
+        let (name, text) = (text::source_name(path), text::read(path)?);
+        let rows = reader::rows(&name, &text, design)?;
+        Ok(Self { name, rows })
+    }
+
+    /// The rows that have a word under any of `headings`.
+    pub fn with(&self, headings: &'static [Heading]) -> impl Iterator<Item = &Row> {
+        let has = |row: &&Row| headings.iter().any(|&heading| row.get(heading).is_some());
+        self.rows.iter().filter(has)
+    }
+
+    pub fn summary(&self, rows: usize) -> String {
+        format!("{} of {}", counted(rows, "row"), self.name)
+    }
+
+    /// If the model disagrees with the file as well: where, and in what order it would agree.
+    pub fn hint(&self, design: &Design) -> Option<String> {
+        let judge = Judge::new(&design.subject);
+        let wrong = self.rows.iter().find(|row| !judge.agrees(row))?;
+        let mut hint = format!(
+            "the model disagrees with {} too, first at line {}",
+            self.name, wrong.line
+        );
+        let headings: Vec<Heading> = wrong.words.keys().copied().collect();
+        let mends = |order: &Order| {
+            self.rows
+                .iter()
+                .all(|row| judge.agrees(&order.apply(row.clone())))
+        };
+        if let Some(order) = Order::candidates(&headings).find(mends) {
+            let binary = wrong.words.values().all(|word| word.field().is_binary());
+            hint += &format!(
+                "\nevery row would match with {}\nto read it so, start the file with the line: {order}",
+                order.describe(binary)
+            );
+        }
+        Some(hint)
+    }
+}
+
+/// The software model's opinion of a row.
+struct Judge<'a> {
+    subject: &'a Subject,
+    decoder: Option<Decoder>,
+}
+
+impl<'a> Judge<'a> {
+    fn new(subject: &'a Subject) -> Self {
+        let decoder = match subject {
+            Subject::Block(selection) => Decoder::new(&selection.code, selection.correction).ok(),
+            _ => None,
+        };
+        Self { subject, decoder }
+    }
+
+    fn agrees(&self, row: &Row) -> bool {
+        match (
+            self.subject,
+            self.subject.polynomial().zip(row.get(Heading::Input)),
+        ) {
+            (_, Some((g, input))) => {
+                let input = Poly::from_vector(input.clone());
+                let (quotient, remainder) = input.div_rem(g);
+                let results = [
+                    (Heading::Product, &input * g),
+                    (Heading::Quotient, quotient),
+                    (Heading::Remainder, remainder),
+                ];
+                results.into_iter().all(|(heading, result)| {
+                    row.get(heading)
+                        .is_none_or(|word| Poly::from_vector(word.clone()) == result)
+                })
+            }
+            (Subject::Block(selection), _) => self.block_agrees(selection, row),
+            (Subject::Crc(crc), _) => {
+                let data = &row[Heading::Data];
+                let bytes = data.limbs().iter().flat_map(|limb| limb.to_le_bytes());
+                let mut bytes: Vec<u8> = bytes.take(data.len() / 8).collect();
+                bytes.reverse();
+                crc.checksum(&bytes) == row[Heading::Crc].support().map(|bit| 1 << bit).sum()
+            }
+            (Subject::Polynomial(_), None) => true,
+        }
+    }
+
+    fn block_agrees(&self, selection: &Selection, row: &Row) -> bool {
+        let plain = |heading| {
+            let word = selection.receive(row.get(heading)?);
+            let mask = row.get(Heading::Mask).map(|mask| mask.slice(0..word.len()));
+            Some(mask.map_or(word.clone(), |mask| &word + &mask))
+        };
+        let (codeword, received) = (plain(Heading::Codeword), plain(Heading::Received));
+        let (Some(decoder), Some(word)) = (&self.decoder, received.as_ref().or(codeword.as_ref()))
+        else {
+            return true;
+        };
+        let Some(decoded) = decoder.decode(word) else {
+            return codeword.is_none() && row.errors.flatten().is_none();
+        };
+        let message = selection.to_wire(&selection.code.message_of(&decoded.codeword));
+        codeword.is_none_or(|codeword| codeword == decoded.codeword)
+            && row
+                .get(Heading::Message)
+                .is_none_or(|given| *given == message)
+            && row
+                .errors
+                .is_none_or(|errors| errors == Some(decoded.errors))
+    }
+}
