@@ -23,6 +23,9 @@ end
 
 // ---- Output ----
 
+reg {{ verilog::range(intake.job.decoded().bits()) }}out_data;
+reg out_valid, out_last;
+
 {% if ends_early -%}
 // While the check {{ intake.job.unit() }}s arrive, the last message beat waits in the output register.
 reg checking;
@@ -34,16 +37,19 @@ end
 
 {% endif -%}
 always @(posedge clk) begin
-    if (rst) m_axis_tvalid <= 1'b0;
-    else if (advance) m_axis_tvalid <= s_axis_tvalid{% if ends_early %} && (in_last || !(checking || message_ends)){% endif %};
+    if (rst) out_valid <= 1'b0;
+    else if (advance) out_valid <= s_axis_tvalid{% if ends_early %} && (in_last || !(checking || message_ends)){% endif %};
 end
 
 always @(posedge clk) begin
     if (advance) begin
-        {% if ends_early %}if (!checking) {% endif %}m_axis_tdata <= {{ data }};
-        m_axis_tlast <= in_last;
+        {% if ends_early %}if (!checking) {% endif %}out_data <= {{ data }};
+        out_last <= in_last;
     end
 end
 
-assign m_failed = m_axis_tlast && {% if covered.is_some() %}(odd || (|remainder)){% else %}(|remainder){% endif %};
-assign m_errors = 1'b0;
+wire out_failed = out_last && {% if covered.is_some() %}(odd || (|remainder)){% else %}(|remainder){% endif %};
+wire out_errors = 1'b0;
+
+
+{% include "decoder/port.v" %}

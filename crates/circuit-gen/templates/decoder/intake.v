@@ -1,8 +1,8 @@
 // ---- Input ----
 
 // One enable moves the whole decoder, which stands still only while its output is stalled.
-// A clock edge with `advance` high is called a tick below.
-wire advance = rst || m_axis_tready || !m_axis_tvalid;
+// It is a register, as it drives so much. A clock edge with it high is called a tick below.
+reg advance;
 {% if intake.beats > 1 -%}
 wire accept = advance && s_axis_tvalid;
 {% endif -%}

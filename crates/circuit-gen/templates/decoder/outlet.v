@@ -49,24 +49,26 @@ wire {{ beat }}rechecked = {{ recheck.inner }};
 {% if !sending.unused.is_empty() -%}
 wire unused_checks = ^{{ sending.unused }};  // not part of the output
 {% endif -%}
+reg {{ verilog::range(intake.job.decoded().bits()) }}out_data;
+reg out_valid, out_last;
 reg {{ count }}errors;
 {% for (name, bits, _) in verdicts -%}
 reg {{ verilog::range(**bits) }}{{ name }};
 {% endfor %}
 always @(posedge clk) begin
-    if (rst) m_axis_tvalid <= 1'b0;
-    else if (advance) m_axis_tvalid <= {{ sending.valid }};
+    if (rst) out_valid <= 1'b0;
+    else if (advance) out_valid <= {{ sending.valid }};
 end
 
 always @(posedge clk) begin
     if (advance) begin
 {%- if let Some(loading) = sending.loading %}
         // The last message beat waits here until the verdict is known.
-        if ({{ loading }}) m_axis_tdata <= {{ sending.data }};
+        if ({{ loading }}) out_data <= {{ sending.data }};
 {%- else %}
-        m_axis_tdata <= {{ sending.data }};
+        out_data <= {{ sending.data }};
 {%- endif %}
-        m_axis_tlast <= {{ last }};
+        out_last <= {{ last }};
         errors <= {{ new_count }};
 {%- for (name, _, source) in verdicts %}
         {{ name }} <= {% if self.staged() %}{{ name }}_early{% else %}{{ source }}{% endif %};
@@ -81,16 +83,17 @@ always @(posedge clk) begin
 end
 
 {% if parity.is_none() -%}
-assign m_errors = errors;
+wire {{ count }}out_errors = errors;
 {% else if count_bits == 1 -%}
-assign m_errors = errors || odd;
+wire {{ count }}out_errors = errors || odd;
 {% else -%}
-assign m_errors = errors + {{ verilog::concat([verilog::zero(count_bits - 1), "odd".to_string()]) }};
+wire {{ count }}out_errors = errors + {{ verilog::concat([verilog::zero(count_bits - 1), "odd".to_string()]) }};
 {% endif -%}
 {% if failures.is_empty() -%}
-assign m_failed = 1'b0;  // the code is perfect: every word is correctable
+wire out_failed = 1'b0;  // the code is perfect: every word is correctable
 {% else if failures.len() == 1 -%}
-assign m_failed = m_axis_tlast && {{ failures[0] }};
+wire out_failed = out_last && {{ failures[0] }};
 {% else -%}
-assign m_failed = m_axis_tlast && ({{ failures|join(" || ") }});
-{% endif -%}
+wire out_failed = out_last && ({{ failures|join(" || ") }});
+{% endif %}
+{% include "decoder/port.v" %}

@@ -151,7 +151,7 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
     };
     let mut ports = clock_and_reset();
     ports.extend([
-        input("advance", 1, "clock enable; high during rst"),
+        input("advance", 1, "clock enable"),
         input("start", 1, "take the syndromes"),
         input(
             "syndromes",
