@@ -8,7 +8,7 @@ wire step = m_axis_tvalid && m_axis_tready;
 
 assign m_axis_tlast = block_end;
 
-{% if check_beats > 1 -%}
+{% if check_beats > 0 -%}
 reg checking;  // the message is out, and the check {{ unit }}s are following it
 wire check_follows = checking ? !block_end : message_end;
 
@@ -16,8 +16,6 @@ always @(posedge clk) begin
     if (rst) checking <= 1'b0;
     else if (step) checking <= check_follows;
 end
-{% else if check_beats == 1 -%}
-wire check_follows = message_end;
 {% endif %}
 // A message beat waits in this register until it has left.
 {%- if check_beats > 0 %} The input rests while check {{ unit }}s are due.{% endif %}

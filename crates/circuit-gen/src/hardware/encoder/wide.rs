@@ -204,11 +204,7 @@ impl Layout {
         let mut choices = Vec::new();
         choices.extend(self.parity_beat().map(|beat| format!("block_end ? {beat}")));
         if self.check_beats > usize::from(self.parity_lane.is_some()) {
-            let checking = match self.check_beats {
-                1 => "block_end",
-                _ => "checking",
-            };
-            choices.push(format!("{checking} ? {}", self.check_beat()));
+            choices.push(format!("checking ? {}", self.check_beat()));
         }
         if self.realigns() {
             choices.push(format!("{} ? {}", self.message_end(), self.joint_beat()));
