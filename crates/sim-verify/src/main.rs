@@ -4,6 +4,7 @@ mod ber;
 mod check;
 mod codec;
 mod design;
+mod mutants;
 mod parallel;
 mod process;
 mod prove;
@@ -39,6 +40,8 @@ enum Command {
     Synth(synth::Args),
     /// Measure error rates through the Verilated encoder and decoder
     Ber(ber::Args),
+    /// Plant faults in the cores of a suite and count how many `run` finds
+    Mutants(mutants::Args),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Time this program's builds and simulation, for `make bench`
@@ -55,6 +58,7 @@ fn main() -> ExitCode {
         Command::Prove(args) => prove::run(args),
         Command::Synth(args) => synth::run(args),
         Command::Ber(args) => ber::run(args),
+        Command::Mutants(args) => mutants::run(args),
         Command::Completions { shell } => completions(*shell),
         Command::Speed(args) => speed::run(args),
     };

@@ -6,12 +6,13 @@ use std::process::ExitCode;
 use std::str::FromStr;
 use std::time::Duration;
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::manifest;
+use circuit_gen::internal::design::Core;
+use circuit_gen::internal::error::{self, Result};
+use circuit_gen::internal::manifest::Manifest;
 use circuit_gen::internal::suite::{Suite, SuiteCore};
 use indicatif::ProgressBar;
 
-use crate::check::Settings;
+use crate::check::{Job, Settings};
 use crate::parallel::{self, Jobs};
 use crate::process::{self, Deadline};
 use crate::report::{self, CoreReport, Outputs, Status};
@@ -106,15 +107,11 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
         Err(error) => return unchecked(Status::Error, error),
     };
     let check_on_disk = || -> Result<CoreReport> {
-        // A folder of this very core is left as it is, so that an edit is checked and not undone.
-        let on_disk = manifest::Manifest::load(dir).map(|manifest| manifest.to_json());
-        if on_disk.ok() != Some(generated.manifest.to_json()) {
-            generated.write(dir)?;
-        }
+        put_on_disk(&generated, dir)?;
         let candidate = Candidate::open(dir, &settings)?;
         let jobs = candidate.jobs(&[], &settings)?;
         let verify =
-            |job: &crate::check::Job| job.verify(threads, deadline, &ProgressBar::hidden());
+            |job: &Job| job.verify(threads, deadline, &ProgressBar::hidden());
         Ok(CoreReport::new(
             &core.name,
             dir.to_owned(),
@@ -122,4 +119,17 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
         ))
     };
     check_on_disk().unwrap_or_else(|error| unchecked(Status::Error, error))
+}
+
+/// Generates a core that is missing, or whose folder holds other options. A folder of this very
+/// core stays as it is, so that an edit is checked and not undone.
+pub fn put_on_disk(core: &Core, dir: &Path) -> Result<()> {
+    let on_disk = Manifest::load(dir).map(|manifest| manifest.to_json());
+    if on_disk.ok() != Some(core.manifest.to_json()) {
+        core.write(dir)?;
+    } else if !core.stale(dir)?.is_up_to_date() {
+        let dir = dir.display();
+        error::warn(&format!("{dir} is checked as it is, but differs from what `circuit-gen build` writes"));
+    }
+    Ok(())
 }

@@ -11,6 +11,7 @@ use circuit_gen::internal::error::Result;
 use circuit_gen::internal::manifest::ModuleInfo;
 use circuit_gen::internal::options::Role;
 use serde::Serialize;
+use tempfile::TempDir;
 
 use self::cells::{Cells, Family};
 use crate::check::crc_beat_bits;
@@ -172,20 +173,26 @@ fn table(figures: &[Figures]) -> String {
 
 /// Runs `script` on `rtl`, and returns the file `result` that it writes.
 pub fn yosys(rtl: &Rtl, script: &str, result: &str, deadline: Deadline) -> Result<String> {
+    tool::read(&yosys_in(rtl, script, deadline)?.path().join(result))
+}
+
+/// Runs `script` on `rtl`, and returns the folder in which it ran.
+pub fn yosys_in(rtl: &Rtl, script: &str, deadline: Deadline) -> Result<TempDir> {
     let folder = tool::scratch()?;
-    let files = rtl.write_to(folder.path())?.join(" ");
+    let mut files = rtl.write_to(folder.path())?;
+    // Other files are for the script to read.
+    files.retain(|name| name.ends_with(".v"));
+    let files = files.join(" ");
     let script = format!("read_verilog -defer {files}; {script}");
+    tool::write(&folder.path().join("script.ys"), script)?;
     let mut yosys = YOSYS.command()?;
-    yosys
-        .current_dir(&folder)
-        .env("TMPDIR", ".")
-        .args(["-q", "-p", &script]);
+    yosys.current_dir(&folder).env("TMPDIR", ".").args(["-q", "-s", "script.ys"]);
     process::succeed(
         &mut yosys,
         deadline,
         "mend the Verilog, or generate the core again",
     )?;
-    tool::read(&folder.path().join(result))
+    Ok(folder)
 }
 
 /// The module as iCE40 cells, with Yosys's simulation models of those cells inlined.

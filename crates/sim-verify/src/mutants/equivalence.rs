@@ -1,0 +1,96 @@
+//! Whether a fault can ever be seen at the ports, decided by ABC for inputs of any length.
+//!
+//! The mutant and the original start in the same arbitrary state, are reset, and get the same
+//! inputs, which are free but for the rules that a source must keep.
+
+use askama::Template;
+use circuit_gen::internal::error::Result;
+use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port};
+use circuit_gen::internal::options::Role;
+
+use super::Fate;
+use super::faults::Faults;
+use crate::codec::Wiring;
+use crate::design::Design;
+use crate::process::{self, Deadline};
+use crate::synth::yosys_in;
+use crate::tool::ABC;
+
+#[derive(Template)]
+#[template(path = "observed.v", escape = "none")]
+struct Observed<'a> {
+    top: &'a str,
+    inputs: Vec<&'a Port>,
+    outputs: Vec<&'a Port>,
+    /// The input beats of a block, for an encoder or decoder.
+    beats: Option<usize>,
+}
+
+impl Observed<'_> {
+    /// When an output means something.
+    fn meant(&self, port: &Port) -> &'static str {
+        match port.name.as_str() {
+            "m_axis_tdata" | "m_axis_tlast" => "m_axis_tvalid",
+            "m_failed" => "m_axis_tvalid && m_axis_tlast",
+            "m_errors" => "m_axis_tvalid && m_axis_tlast && !m_failed",
+            "crc" => "crc_valid",
+            _ => "1'b1",
+        }
+    }
+}
+
+/// Turns each power-up value into an input, so that the miter gives both sides the same one.
+const POWER_UP: &str = include_str!("../../templates/power_up.v");
+
+pub fn decide(
+    design: &Design,
+    module: &ModuleInfo,
+    faults: &Faults,
+    index: usize,
+    deadline: Deadline,
+) -> Result<Fate> {
+    match solve(&observed(design, module)?, faults, index, deadline) {
+        Ok(verdict) if verdict.contains("Networks are equivalent") => Ok(Fate::Equivalent),
+        Ok(verdict) if verdict.to_lowercase().contains("not equivalent") => Ok(Fate::Missed),
+        Err(error) if !deadline.passed() => Err(error),
+        _ => Ok(Fate::Undecided),
+    }
+}
+
+fn observed(design: &Design, module: &ModuleInfo) -> Result<String> {
+    let is_stream = matches!(module.role, Role::Encoder | Role::Decoder);
+    let wiring = is_stream.then(|| Wiring::new(design, module)).transpose()?;
+    let ports = module.ports.iter().filter(|port| !["clk", "rst"].contains(&port.name.as_str()));
+    let (inputs, outputs) = ports.partition(|port| port.direction == Direction::Input);
+    let observed = Observed {
+        top: &module.name,
+        inputs,
+        outputs,
+        beats: wiring.map(|wiring| wiring.promises.in_beats),
+    };
+    Ok(observed.render().expect("the template prints plain text"))
+}
+
+/// What ABC says about the miter.
+fn solve(observed: &str, faults: &Faults, index: usize, deadline: Deadline) -> Result<String> {
+    let (rtl, planting) = faults.alone(index);
+    let mut rtl = rtl.clone();
+    rtl.files.push(("observed.in".into(), observed.into()));
+    rtl.files.push(("power_up.in".into(), POWER_UP.into()));
+    let script = format!(
+        "{planting}; memory_map; opt_clean; techmap -autoproc -map power_up.in -max_iter 1 t:$dff; \
+         read_verilog observed.in; hierarchy -top observed; proc; flatten; \
+         setundef -undriven -expose; \
+         delete -port observed/faulty; copy observed original; \
+         cd original; connect -nomap -set faulty 1'b0; cd ..; \
+         cd observed; connect -nomap -set faulty 1'b1; cd ..; \
+         miter -equiv -flatten original observed miter; hierarchy -top miter; \
+         techmap; opt -fast -nosdff -nodffe; setundef -zero; aigmap; opt_clean; \
+         write_aiger -zinit miter.aig"
+    );
+    let folder = yosys_in(&rtl, &script, deadline)?;
+    let mut abc = ABC.command()?;
+    abc.current_dir(&folder).args(["-c", "read miter.aig; strash; dprove"]);
+    let said = process::succeed(&mut abc, deadline, "install Yosys again")?.stdout;
+    Ok(String::from_utf8_lossy(&said).into_owned())
+}
