@@ -7,10 +7,10 @@ reg {{ flag.name }};  // high on beat {{ flag.beat + 1 }} of {{ counter.length }
 always @(posedge clk) begin
     if (rst) begin
 {%- if has_register %}
-        {{ counter.name }} <= {{ lfsr.bits }}'d0;
+        {{ counter.name }} <= {{ lfsr.state(*counter.start) }};
 {%- endif %}
 {%- for flag in flags %}
-        {{ flag.name }} <= 1'b{% if flag.beat == 0 %}1{% else %}0{% endif %};
+        {{ flag.name }} <= 1'b{% if flag.beat == counter.start %}1{% else %}0{% endif %};
 {%- endfor %}
     end else if ({{ counter.step }}) begin
 {%- if has_register %}

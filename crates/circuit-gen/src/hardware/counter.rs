@@ -14,6 +14,7 @@ pub struct Counter {
     name: String,
     length: usize,
     step: String,
+    start: usize,
     flags: Vec<(String, usize)>,
 }
 
@@ -47,6 +48,12 @@ impl Lfsr {
             let feedback = !(state & self.taps).count_ones() & 1;
             Some((state << 1 | feedback) & ((1 << self.bits) - 1))
         })
+    }
+
+    /// The state after `count` steps.
+    pub fn state(self, count: usize) -> String {
+        let state = self.states().nth(count).unwrap_or(0);
+        verilog::decimal(self.bits, state as usize)
     }
 
     /// The next state of the register `name`.
@@ -105,7 +112,16 @@ impl Counter {
             name: name.to_owned(),
             length,
             step: step.to_owned(),
+            start: 0,
             flags: Vec::new(),
+        }
+    }
+
+    /// Makes `rst` set the count to `beat` instead.
+    pub fn reset_to(self, beat: usize) -> Self {
+        Self {
+            start: beat,
+            ..self
         }
     }
 

@@ -2,5 +2,5 @@ reg {{ verilog::range(*bits) }}{{ name }};
 {{ next }}
 
 always @(posedge clk) begin
-    if (rst || accept) {{ name }} <= rst || in_last ? {{ verilog::zero(*bits) }} : {{ name }}_next;
+    if (accept) {{ name }} <= in_last ? {{ verilog::zero(*bits) }} : {{ name }}_next;
 end

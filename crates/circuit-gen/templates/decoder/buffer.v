@@ -16,7 +16,7 @@ end
 always @(posedge clk) begin
     if (rst) begin
         write_at <= {{ ram.pointer.bits }}'d0;
-        read_at <= {{ ram.pointer.bits }}'d0;
+        read_at <= {{ ram.pointer.bits }}'d1;  // past the beat that reset fakes
     end else begin
         if (accept) write_at <= {{ ram.pointer.next("write_at") }};
         if (advance && {{ ram.reading }}) read_at <= {{ ram.pointer.next("read_at") }};
@@ -25,19 +25,18 @@ end
 {% else -%}
 {% if beats > 1 -%}
 // Two shift registers take turns: one fills as beats arrive while the other drains on every tick.
-reg filling_b;
+reg filling_b, shift_a, shift_b;
+wire filling_b_next = filling_b ^ (accept && in_last);
 reg [{{ beats * bits - 1 }}:0] bank_a;
 reg [{{ beats * bits - 1 }}:0] bank_b;
 wire {{ verilog::range(*bits) }}drained = filling_b ? {{ self.oldest("bank_a", *beats) }} : {{ self.oldest("bank_b", *beats) }};
 
 always @(posedge clk) begin
-    if (rst) filling_b <= 1'b0;
-    else if (accept) filling_b <= filling_b ^ in_last;
-end
-
-always @(posedge clk) begin
-    if (advance && (s_axis_tvalid || filling_b)) bank_a <= {{ self.shifted("bank_a", *beats, data) }};
-    if (advance && (s_axis_tvalid || !filling_b)) bank_b <= {{ self.shifted("bank_b", *beats, data) }};
+    filling_b <= !rst && filling_b_next;
+    shift_a <= advance_next && (in_valid_next || filling_b_next);
+    shift_b <= advance_next && (in_valid_next || !filling_b_next);
+    if (shift_a) bank_a <= {{ self.shifted("bank_a", *beats, data) }};
+    if (shift_b) bank_b <= {{ self.shifted("bank_b", *beats, data) }};
 end
 
 {% endif -%}

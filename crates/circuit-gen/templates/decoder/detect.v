@@ -31,14 +31,13 @@ reg out_valid, out_last;
 reg checking;
 
 always @(posedge clk) begin
-    if (rst) checking <= 1'b0;
-    else if (accept) checking <= !in_last && (checking || message_ends);
+    if (accept) checking <= !in_last && (checking || message_ends);
 end
 
 {% endif -%}
 always @(posedge clk) begin
     if (rst) out_valid <= 1'b0;
-    else if (advance) out_valid <= s_axis_tvalid{% if ends_early %} && (in_last || !(checking || message_ends)){% endif %};
+    else if (advance) out_valid <= in_valid{% if ends_early %} && (in_last || !(checking || message_ends)){% endif %};
 end
 
 always @(posedge clk) begin

@@ -1,12 +1,33 @@
 // ---- Input ----
 
 // One enable moves the whole decoder, which stands still only while its output is stalled.
-// It is a register, as it drives so much. A clock edge with it high is called a tick below.
+// A clock edge with `advance` high is called a tick below.
 reg advance;
-{% if intake.beats > 1 -%}
-wire accept = advance && s_axis_tvalid;
-{% endif -%}
+wire advance_next = m_axis_tready || !m_axis_tvalid;
 assign s_axis_tready = advance;
+
+reg {{ verilog::range(intake.bits()) }}in_data;
+{% if intake.job.options.erasures -%}
+reg in_erased;
+{% endif -%}
+reg in_valid;
+wire in_valid_next = advance ? s_axis_tvalid : in_valid;
+{% if intake.beats > 1 -%}
+// This tick takes a beat. It is advance && in_valid, worked out a clock ahead as it drives so much.
+// Reset fakes the last beat of a block, which clears all that a block accumulates.
+reg accept;
+{% endif %}
+always @(posedge clk) begin
+    advance <= rst || advance_next;
+    in_valid <= !rst && in_valid_next;
+{%- if intake.beats > 1 %}
+    accept <= rst || advance_next && in_valid_next;
+{%- endif %}
+    if (advance) in_data <= {{ data }};
+{%- if intake.job.options.erasures %}
+    if (advance) in_erased <= s_erased;
+{%- endif %}
+end
 
 {{ counter }}
 

@@ -1,6 +1,6 @@
 {{ intake }}
 
-wire block_in = s_axis_tvalid && in_last;
+wire block_in = in_valid && in_last;
 
 {{ kernel.front }}
 

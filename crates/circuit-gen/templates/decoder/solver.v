@@ -59,7 +59,7 @@ reg {{ element }}syndrome;
 wire {{ element }}picked = {{ selected }};
 
 always @(posedge clk) begin
-    if (advance && idle) {{ verilog::concat(held.iter()) }} <= syndromes;
+    if (idle) {{ verilog::concat(held.iter()) }} <= syndromes;
     if (advance && step_ends) begin
         pick <= pass_ends ? {{ first_pick }} : pick >> 1;
         syndrome <= pass_ends ? {{ verilog::zero(fold.bits) }} : picked;

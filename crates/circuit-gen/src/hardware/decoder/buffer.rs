@@ -18,7 +18,7 @@ const MOST_REGISTER_BEATS: usize = 16;
 pub struct Buffer {
     bits: usize,
     beats: usize,
-    data: String,
+    data: &'static str,
     /// Ticks from the end of a block's arrival until its first beat is due.
     wait: usize,
     ram: Option<Ram>,
@@ -43,9 +43,9 @@ impl Buffer {
             reading: run.active(kernel.lead - 1),
         });
         let data = if intake.job.code().is_extended() {
-            intake.data()
+            "in_data"
         } else {
-            "received".to_owned()
+            "received"
         };
         Self {
             bits,

@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use super::intake::Intake;
+use super::intake::{self, Intake};
 use super::residues::Residues;
 use crate::hardware::circuit::{Circuit, Module, Stage};
 use crate::hardware::verilog::{self, counted};
@@ -15,7 +15,7 @@ struct Detect<'a> {
     intake: &'a Intake<'a>,
     input: String,
     step: String,
-    /// The beat on offer up to and including the parity bit of an extended code.
+    /// The input beat up to and including the parity bit of an extended code.
     covered: Option<String>,
     data: String,
     /// The message ends in an earlier beat than the word.
@@ -36,7 +36,7 @@ pub fn build(intake: &Intake) -> Circuit {
     let covered = job
         .code()
         .is_extended()
-        .then(|| intake.trimmed(&intake.data(), intake.padding() - 1, "in_last"));
+        .then(|| intake.trimmed("in_data", intake.padding() - 1, "in_last"));
     let beat = if covered.is_some() {
         "covered"
     } else {
@@ -73,7 +73,7 @@ pub fn build(intake: &Intake) -> Circuit {
             &text,
         )),
         submodules: Vec::new(),
-        latency: if sent.beats() == 1 { intake.beats } else { 1 },
+        latency: intake::LATENCY + if sent.beats() == 1 { intake.beats } else { 1 },
         stages: vec![
             Stage::new(
                 "Syndrome",

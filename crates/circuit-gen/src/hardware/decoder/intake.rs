@@ -10,6 +10,9 @@ use crate::hardware::counter::Counter;
 use crate::hardware::job::Job;
 use crate::hardware::verilog;
 
+/// The clocks that a beat spends in the input register.
+pub const LATENCY: usize = 1;
+
 /// How a received word arrives. Lane 0 is the first sent, and sits at the top of a beat.
 pub struct Intake<'a> {
     pub job: Job<'a>,
@@ -27,6 +30,7 @@ pub struct Intake<'a> {
 struct IntakeText<'a> {
     intake: &'a Intake<'a>,
     counter: String,
+    data: String,
     unused: String,
     received: String,
 }
@@ -81,13 +85,6 @@ impl<'a> Intake<'a> {
         self.beats * self.lanes - self.length
     }
 
-    /// The beat on offer, with whatever is in its spare lanes.
-    pub fn data(&self) -> String {
-        let bus = self.job.codeword().lanes;
-        self.gf
-            .reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus))
-    }
-
     /// `beat` with zeros in its bottom `spare` lanes whenever the flag `last` is high.
     pub fn trimmed(&self, beat: &str, spare: usize, last: &str) -> String {
         match spare {
@@ -103,7 +100,9 @@ impl<'a> Intake<'a> {
     }
 
     pub fn counter(&self) -> Counter {
-        Counter::new("in_beat", self.beats, "accept").flag("in_last", self.beats - 1)
+        Counter::new("in_beat", self.beats, "accept")
+            .reset_to(self.beats - 1)
+            .flag("in_last", self.beats - 1)
     }
 
     pub fn print(&self) -> String {
@@ -116,8 +115,11 @@ impl<'a> Intake<'a> {
         verilog::render(&IntakeText {
             intake: self,
             counter: counter.print(),
+            data: self
+                .gf
+                .reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus)),
             unused: self.gf.part("s_axis_tdata", bus, 0..bus - self.lanes),
-            received: self.trimmed(&self.data(), self.padding(), "in_last"),
+            received: self.trimmed("in_data", self.padding(), "in_last"),
         })
     }
 }

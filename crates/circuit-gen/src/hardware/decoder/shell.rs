@@ -4,14 +4,15 @@
 //! A block takes at least its number of beats in ticks to arrive and exactly that many to leave,
 //! so a kernel is a fixed-latency pipeline with no interlocks.
 //!
-//! A kernel's text may use `advance`; `accept` (a tick that takes a beat); `in_last` (the beat on
-//! offer is a block's last); `block_in` (on a tick: a block's last beat is taken); and `received`,
-//! the beat on offer, reduced into the field and with zeros in the lanes beyond the inner code.
+//! A kernel's text may use `advance`; `accept` (a tick that takes a beat from the input register);
+//! `in_last` (that beat is a block's last); `block_in` (on a tick: a block's last beat is taken);
+//! `in_erased`; and `received`, the beat with zeros in the lanes beyond the inner code. The clock
+//! after a reset has `accept` and `in_last` but not `block_in`, so accumulators need no reset.
 
 use askama::Template;
 
 use super::buffer::Buffer;
-use super::intake::Intake;
+use super::intake::{self, Intake};
 use super::outlet::Outlet;
 use super::schedule::Schedule;
 use crate::error::Result;
@@ -111,7 +112,10 @@ impl<'a> Shell<'a> {
             outlet: verilog::render(&outlet),
         };
         let top = Module::new(job.module, "decoder", job.decoder_ports(), &text);
-        let latency = self.intake.beats + kernel.search_ticks + outlet.ticks_to_first_beat();
+        let latency = intake::LATENCY
+            + self.intake.beats
+            + kernel.search_ticks
+            + outlet.ticks_to_first_beat();
         let mut stages = kernel.stages;
         stages.push(Stage::new("Correction", "subtracts and counts the errors"));
         stages.push(Stage::beside("Block buffer", buffer.description()));

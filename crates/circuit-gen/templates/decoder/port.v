@@ -1,0 +1,21 @@
+{% let data = verilog::range(intake.job.decoded().bits()) -%}
+{% let count = verilog::range(intake.job.count_bits()) -%}
+// The decoder stops one clock after its output stalls. The beat that was on offer waits here.
+reg {{ data }}held_data;
+reg held_last, held_failed;
+reg {{ count }}held_errors;
+
+always @(posedge clk) begin
+    if (advance) begin
+        held_data <= out_data;
+        held_last <= out_last;
+        held_failed <= out_failed;
+        held_errors <= out_errors;
+    end
+end
+
+assign m_axis_tvalid = out_valid || !advance;
+assign m_axis_tdata = advance ? out_data : held_data;
+assign m_axis_tlast = advance ? out_last : held_last;
+assign m_failed = advance ? out_failed : held_failed;
+assign m_errors = advance ? out_errors : held_errors;
