@@ -9,7 +9,7 @@ mod sharing;
 #[cfg(test)]
 mod tests;
 
-use self::network::Network;
+use self::network::{Network, Style};
 
 /// A GF(2)-linear map: for each output, the inputs whose sum it is, in ascending order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,7 +84,12 @@ impl LinearMap {
     /// Optimises and prints the map over the named one-bit inputs. Shared terms are scalar wires
     /// named after `prefix`, since Verilator takes a vector that feeds itself for a loop.
     pub fn print_for(&self, prefix: &str, inputs: &[String], goal: &Goal) -> Printed {
-        self.optimise(goal).print(prefix, inputs)
+        let style = if goal.thorough {
+            Style::Reduction
+        } else {
+            Style::Chain
+        };
+        self.optimise(goal).print(prefix, inputs, style)
     }
 
     /// Declares the vector wire `name` (`[0:0]` for one output) and drives it with the map. No final newline.

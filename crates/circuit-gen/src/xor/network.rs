@@ -44,16 +44,38 @@ impl Tree {
         }
     }
 
-    fn text(&self, names: &[String]) -> String {
-        let operand = |part: &Tree| match part {
-            Tree::Signal(_) => part.text(names),
-            Tree::Sum(_) => format!("({})", part.text(names)),
+    fn text(&self, names: &[String], style: Style) -> String {
+        let parts = match self {
+            Tree::Signal(signal) => return names[*signal].clone(),
+            Tree::Sum(parts) => parts,
         };
-        match self {
-            Tree::Signal(signal) => names[*signal].clone(),
-            Tree::Sum(parts) if parts.is_empty() => "1'b0".to_owned(),
-            Tree::Sum(parts) => parts.iter().map(operand).collect::<Vec<_>>().join(" ^ "),
+        let operand = |part: &Tree| match part {
+            Tree::Sum(inner) if !(style.reduces(parts.len()) && style.reduces(inner.len())) => {
+                format!("({})", part.text(names, style))
+            }
+            _ => part.text(names, style),
+        };
+        let operands: Vec<String> = parts.iter().map(operand).collect();
+        match operands.len() {
+            0 => "1'b0".to_owned(),
+            count if style.reduces(count) => format!("^{{{}}}", operands.join(", ")),
+            _ => operands.join(" ^ "),
         }
+    }
+}
+
+/// How a sum of four or more operands is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    /// `a ^ b ^ c ^ d`, which reads best in a small map.
+    Chain,
+    /// `^{a, b, c, d}`, which synthesis takes as a balanced tree and breaks up less often.
+    Reduction,
+}
+
+impl Style {
+    fn reduces(self, operands: usize) -> bool {
+        self == Style::Reduction && operands > 3
     }
 }
 
@@ -80,17 +102,18 @@ impl Network {
     }
 
     /// Each pair of brackets, and each shared term, is one LUT.
-    pub fn print(&self, prefix: &str, inputs: &[String]) -> Printed {
+    pub fn print(&self, prefix: &str, inputs: &[String], style: Style) -> Printed {
         let mut names = inputs[..self.inputs].to_vec();
         names.extend((0..self.terms.len()).map(|term| format!("{prefix}_x{term}")));
+        let text = |tree: &Tree| tree.text(&names, style);
         let declare = |(term, name): (&Vec<usize>, &String)| {
-            let operands: Vec<&str> = term.iter().map(|&signal| &*names[signal]).collect();
-            format!("wire {name} = {};", operands.join(" ^ "))
+            let sum = Tree::Sum(term.iter().copied().map(Tree::Signal).collect());
+            format!("wire {name} = {};", text(&sum))
         };
         let shared = self.terms.iter().zip(&names[self.inputs..]);
         Printed {
             wires: shared.map(declare).collect(),
-            outputs: self.outputs.iter().map(|tree| tree.text(&names)).collect(),
+            outputs: self.outputs.iter().map(text).collect(),
         }
     }
 }

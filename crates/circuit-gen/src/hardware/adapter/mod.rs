@@ -158,7 +158,7 @@ impl Adapter<'_> {
         let mut path = Path::from(self.inside("s_axis_tdata"));
         if job.options.registered_ready {
             path.stages
-                .push(Stage::new("Skid buffer", "registers s_axis_tready"));
+                .push(Stage::ahead("Skid buffer", "registers s_axis_tready"));
         }
         if job.options.lsb_first {
             path.reverse("ordered", "The core takes the first lane on top.", framing);
@@ -180,7 +180,7 @@ impl Adapter<'_> {
                 },
             );
             path.stages
-                .push(Stage::new("Mask", "taken off the received word"));
+                .push(Stage::ahead("Mask", "taken off the received word"));
         }
         if let Some(images) = &job.selection.wire_basis {
             let images = basis::inverse(images);
@@ -190,7 +190,7 @@ impl Adapter<'_> {
                 |to, from| basis::convert(to, from, framing.lanes, &images, job.options.lut_inputs),
             );
             path.stages
-                .push(Stage::new("Basis", "dual to conventional"));
+                .push(Stage::ahead("Basis", "dual to conventional"));
         }
         path
     }

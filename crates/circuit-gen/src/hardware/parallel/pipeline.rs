@@ -66,7 +66,7 @@ impl Pipeline {
     /// The block diagram: `middle` between the two ends.
     pub fn diagram(&self, middle: Vec<Stage>) -> Vec<Stage> {
         let beats = |framing: Framing| counted(framing.beats(), "beat");
-        let gather = Stage::new("Gather", format!("{} into a block", beats(self.taken)));
+        let gather = Stage::ahead("Gather", format!("{} into a block", beats(self.taken)));
         let send = match self.sent.beats() {
             1 => Stage::new("Output register", "a block a clock"),
             _ => Stage::new("Send", format!("a block as {}", beats(self.sent))),
