@@ -7,11 +7,12 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use miette::{
-    Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, NamedSource, SourceCode,
+    Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError,
+    MietteSpanContents, SourceCode, SourceSpan, SpanContents,
 };
 
 /// A longer line is cut down to the surroundings of the fault.
-const EXCERPT_BYTES: usize = 120;
+const EXCERPT_BYTES: usize = 80;
 
 /// A refusal: its cause and the way out.
 #[derive(Debug, thiserror::Error)]
@@ -23,10 +24,34 @@ pub struct Error {
     closed_pipe: bool,
 }
 
+/// The line that a refusal is about.
 #[derive(Debug)]
 struct Place {
-    source: NamedSource<String>,
+    name: String,
+    /// Counted from 0.
+    line: usize,
+    column: usize,
+    excerpt: String,
     span: Range<usize>,
+}
+
+impl SourceCode for Place {
+    fn read_span<'a>(
+        &'a self,
+        _: &SourceSpan,
+        _: usize,
+        _: usize,
+    ) -> std::result::Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
+        let (text, whole) = (self.excerpt.as_bytes(), (0..self.excerpt.len()).into());
+        Ok(Box::new(MietteSpanContents::new_named(
+            self.name.clone(),
+            text,
+            whole,
+            self.line,
+            self.column,
+            1,
+        )))
+    }
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -70,14 +95,18 @@ impl Error {
         let to = text.floor_char_boundary(line_end.min(start + EXCERPT_BYTES));
         let end = text.ceil_char_boundary(span.end.clamp(start, to));
 
-        // Empty lines in front keep the line number right.
-        let mut excerpt = "\n".repeat(text[..line_start].matches('\n').count());
-        let lead = excerpt.len();
         let harmless = |c: char| if c.is_ascii_control() { ' ' } else { c };
-        excerpt.extend(text[from..to].chars().map(harmless).chain([' ']));
         self.place = Some(Box::new(Place {
-            source: NamedSource::new(name, excerpt),
-            span: lead + start - from..lead + end - from,
+            name: name.to_owned(),
+            line: text[..line_start].matches('\n').count(),
+            column: text[line_start..start].chars().count(),
+            // The space gives a fault at the very end something to point at.
+            excerpt: text[from..to]
+                .chars()
+                .map(harmless)
+                .chain((end == start).then_some(' '))
+                .collect(),
+            span: start - from..end.max(start + 1) - from,
         }));
         self
     }
@@ -132,11 +161,11 @@ impl Diagnostic for Error {
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {
-        Some(&self.place.as_ref()?.source)
+        Some(self.place.as_deref()?)
     }
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
-        let label = LabeledSpan::at(self.place.as_ref()?.span.clone(), "here");
+        let label = LabeledSpan::underline(self.place.as_ref()?.span.clone());
         Some(Box::new([label].into_iter()))
     }
 }
@@ -157,9 +186,7 @@ pub fn report(error: &Error) {
     theme.characters.error = "error:".to_owned();
     let mut text = String::new();
     // Unwrapped lines keep suggested commands in one piece.
-    let handler = GraphicalReportHandler::new_themed(theme)
-        .with_context_lines(0)
-        .with_wrap_lines(false);
+    let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false);
     if handler.render_report(&mut text, error).is_err() {
         text = format!("error: {error}\n");
     }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use codes_core::{BigUint, Code, Crc, Matrix, Poly};
+use codes_core::{BigUint, Code, Correction, Crc, Matrix, Poly};
 
 use super::layout::{self, fact, json};
 use crate::error::Result;
@@ -18,7 +18,7 @@ const SHOWN_LENGTH: usize = 80;
 const SHOWN_ROWS: usize = 32;
 const SHOWN_CODEWORDS: usize = 32;
 const SHOWN_TERMS: usize = 32;
-const SHOWN_WEIGHTS: usize = 16;
+const SHOWN_CHARACTERS: usize = 320;
 /// Beyond this length the matrices are left out even then.
 const LONGEST_MATRIX: usize = 4096;
 
@@ -115,6 +115,10 @@ impl Report<'_> {
                 .collect::<Vec<_>>()
                 .join(",")
         };
+        let corrects = match self.selection.correction {
+            Correction::Errors(most) => most,
+            Correction::Burst(_) => code.corrects(),
+        };
         let has_matrices = self.shows(0);
         let systematic = has_matrices.then(|| code.systematic_form());
         let mask = self
@@ -130,7 +134,7 @@ impl Report<'_> {
             ("rate", json(code.rate())),
             ("distance", json(distance.value)),
             ("distance_exact", json(distance.exact)),
-            ("corrects", json(code.corrects())),
+            ("corrects", json(corrects)),
             (
                 "correct_detect",
                 json(distance.choices().collect::<Vec<_>>()),
@@ -271,7 +275,10 @@ impl Report<'_> {
         if let Some(bound) = code.bch_bound() {
             fact(out, "BCH bound", format!("d >= {bound}"))?;
         }
-        if let Some(burst) = self.burst_capability().filter(|&burst| burst > 1) {
+        if let Some(burst) = self
+            .burst_capability()
+            .filter(|&burst| burst > 1 && self.selection.correction != Correction::Burst(burst))
+        {
             fact(
                 out,
                 "bursts",
@@ -289,15 +296,15 @@ impl Report<'_> {
         fact(out, "weights", self.first_few(terms))
     }
 
-    fn first_few(&self, mut items: impl Iterator<Item = String>) -> String {
-        let most = if self.all { usize::MAX } else { SHOWN_WEIGHTS };
-        let mut shown: Vec<String> = items.by_ref().take(most).collect();
-        shown.extend(
-            items
-                .next()
-                .map(|_| "... (--all prints the rest)".to_owned()),
-        );
-        shown.join(" ")
+    fn first_few(&self, items: impl Iterator<Item = String>) -> String {
+        let mut shown = String::new();
+        for item in items {
+            if !self.all && shown.len() > SHOWN_CHARACTERS {
+                return shown + "... (--all prints the rest)";
+            }
+            shown += &(item + " ");
+        }
+        shown.trim_end().to_owned()
     }
 
     fn matrices(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -8,6 +8,8 @@ use crate::hardware::verilog::counted;
 
 const LINE: usize = 100;
 const LABEL: usize = 14;
+/// A space at which [`fact`] does not break a line.
+const GLUE: &str = "\u{A0}";
 
 /// An indented line with a label, wrapped under itself.
 pub fn fact(out: &mut dyn Write, label: &str, text: impl AsRef<str>) -> io::Result<()> {
@@ -18,7 +20,11 @@ pub fn fact(out: &mut dyn Write, label: &str, text: impl AsRef<str>) -> io::Resu
         .word_separator(textwrap::WordSeparator::AsciiSpace)
         .word_splitter(textwrap::WordSplitter::NoHyphenation)
         .break_words(false);
-    writeln!(out, "{}", textwrap::fill(text.as_ref(), options))
+    writeln!(
+        out,
+        "{}",
+        textwrap::fill(text.as_ref(), options).replace(GLUE, " ")
+    )
 }
 
 /// Rows in left-aligned columns.
@@ -92,13 +98,25 @@ impl<'a> Records<'a> {
     }
 }
 
-/// `(x + 1)^2 (x^3 + x + 1)`.
+/// `(x + 1)^2 (x^3 + x + 1)`, for a [`fact`].
 pub fn product(factors: &[(Poly, usize)]) -> String {
     let factor = |(factor, power): &(Poly, usize)| match power {
         1 => format!("({factor})"),
         _ => format!("({factor})^{power}"),
     };
-    factors.iter().map(factor).collect::<Vec<_>>().join(" ")
+    let glued = |text: String| {
+        if text.len() < LINE - LABEL {
+            text.replace(' ', GLUE)
+        } else {
+            text
+        }
+    };
+    factors
+        .iter()
+        .map(factor)
+        .map(glued)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// `x^3 + x + 1  (0xB)`.

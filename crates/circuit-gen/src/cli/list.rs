@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use codes_core::{Code, CyclicCodes, Field};
+use codes_core::{Code, CyclicCodes, Field, Vector};
 use serde_json::json;
 
 use super::layout::{self, json};
@@ -12,6 +12,10 @@ use crate::spec::{self, recipe::spell_polynomial};
 
 /// How many symbols of candidate codes are built in all, so that the search always ends soon.
 const SEARCH_SYMBOLS: usize = 1 << 20;
+/// After this many distances that turned out too small, only the BCH bound is consulted.
+const DISAPPOINTMENTS: usize = 128;
+/// Sums of this many rows of G, two at a time, are tried as light codewords.
+const TRIED_ROWS: usize = 48;
 /// A longer g(x) is only given as a number.
 const SHOWN_CHARACTERS: usize = 64;
 
@@ -104,7 +108,16 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
     if most_k < args.min_k {
         return (Vec::new(), true);
     }
-    let is_strong = |code: &Code| code.k() <= most_k && code.corrects() >= args.correct;
+    let mut disappointments = 0;
+    let is_strong = |code: &Code| {
+        if code.k() > most_k || has_word_within(code, 2 * args.correct) {
+            return false;
+        }
+        let is_strong = (disappointments < DISAPPOINTMENTS || meets_by_roots(code, args.correct))
+            && code.corrects() >= args.correct;
+        disappointments += usize::from(!is_strong);
+        is_strong
+    };
     let mut candidates = family
         .iter()
         .take_while(|code| code.k() >= args.min_k)
@@ -112,7 +125,7 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
     let searched = candidates.by_ref().take(SEARCH_SYMBOLS / args.length);
     let mut codes: Vec<Code> = searched.filter(is_strong).take(limit).collect();
     let Some(reached) = candidates.peek().map(Code::k) else {
-        return (codes, true);
+        return (codes, disappointments <= DISAPPOINTMENTS);
     };
     // Where the search gave out, the BCH codes still answer the question.
     if field.is_binary() && (args.length + 1).is_power_of_two() {
@@ -121,11 +134,26 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
             .filter_map(|k| Code::bch(args.length, k, None).ok());
         let room = limit - codes.len();
         codes.extend(
-            bch.filter(|code| code.bch_bound() > Some(2 * args.correct))
+            bch.filter(|code| meets_by_roots(code, args.correct))
                 .take(room.min(1)),
         );
     }
     (codes, false)
+}
+
+fn meets_by_roots(code: &Code, errors: usize) -> bool {
+    code.bch_bound() > Some(2 * errors)
+}
+
+/// A quick look for a codeword of at most this weight, which rules most codes out.
+fn has_word_within(code: &Code, weight: usize) -> bool {
+    let row = |index| code.encode(&Vector::unit(code.field(), code.k(), index));
+    let mut rows = vec![Vector::zeros(code.field(), code.n())];
+    (0..code.k().min(TRIED_ROWS)).map(row).any(|row| {
+        let is_light = rows.iter().any(|other| (&row - other).weight() <= weight);
+        rows.push(row);
+        is_light
+    })
 }
 
 /// No code of length `n` that corrects `errors` has a larger k.

@@ -19,7 +19,11 @@ pub fn parse(typed: &str) -> Result<Crc> {
             format!("`circuit-gen presets --crc` lists the catalogue. For another CRC {FORM}");
         Error::new(
             format!("there is no CRC called `{typed}`"),
-            text::suggestion(typed, names(), &otherwise),
+            text::suggestion(
+                typed,
+                names().chain(Crc::catalogue().flat_map(|crc| crc.aliases())),
+                &otherwise,
+            ),
         )
     })
 }

@@ -72,6 +72,13 @@ fn unwrapped(original: &str) -> String {
     let mut line = original.to_owned();
     let end = original.trim_end_matches('\n').len();
     blank(&mut line, text::uncommented(&original[..end]).len()..end);
+    let latex = [line.find("\\begin"), line.find("\\left")]
+        .into_iter()
+        .flatten()
+        .min();
+    if let Some(start) = latex.filter(|&start| line[..start].trim_end().ends_with('=')) {
+        blank(&mut line, 0..start);
+    }
     blank_latex(&mut line);
 
     let opener = line.find(OPENERS);
@@ -88,7 +95,7 @@ fn unwrapped(original: &str) -> String {
         }
         (None, Some(equals)) => {
             let value = &line[equals..];
-            let is_row = value.contains('&') || value.matches(char::is_numeric).count() >= 3;
+            let is_row = value.matches(char::is_numeric).count() >= 3;
             if is_row && !value.contains(char::is_alphabetic) {
                 blank(&mut line, 0..equals + 1);
             }
@@ -129,7 +136,12 @@ fn blank_latex(line: &mut String) {
                     .filter(|_| rest[name_end..].starts_with("{*"))
                     .map_or(group_end(name_end), |close| name_end + close + 1)
             }
-            "begin" | "end" | "mathbf" | "boldsymbol" | "bm" | "label" | "cline" => group_end(0),
+            "begin" | "mathbf" | "boldsymbol" | "bm" | "label" | "cline" => group_end(0),
+            "" if rest.starts_with("\\[") => rest
+                .find(']')
+                .filter(|&close| rest[..close].ends_with(char::is_alphabetic))
+                .map_or(1, |close| close + 1),
+            "end" => group_end(0) + usize::from(rest[group_end(0)..].starts_with('.')),
             "left" | "right" | "" => next_char(command.len()),
             // An ellipsis hides symbols, so it stays to be refused.
             _ if command.ends_with("dots") => {
@@ -210,27 +222,20 @@ impl<'a> Reader<'a> {
 
     /// A first or last row with a slip in it must not pass for a title.
     fn check_title(&self, title: &Row<'a>, columns: usize, rows: &[Row]) -> Result<()> {
-        let cells = title.iter().filter(|token| !is_mark(token));
-        let whole: Row = cells.clone().copied().collect();
-        let split: Row = cells.flat_map(|token| word::characters(token)).collect();
+        let is_stranger = |cell: &&str| self.symbol(cell).is_none();
+        let tokens = title.iter().filter(|token| !is_mark(token));
+        let whole: Row = tokens.clone().flat_map(|token| self.cells(token)).collect();
+        let split: Row = tokens.flat_map(|token| word::characters(token)).collect();
         for cells in [whole, split] {
-            let symbols = cells
-                .iter()
-                .filter(|cell| self.symbol(cell).is_some())
-                .count();
-            let is_row = (cells.len() == columns && 2 * symbols > columns)
-                || (symbols == columns && cells.len() <= columns + 2);
-            if let Some(stranger) = cells
-                .iter()
-                .find(|cell| self.symbol(cell).is_none())
-                .filter(|_| is_row)
-            {
-                let number = if stranger.as_ptr() < rows[0][0].as_ptr() {
-                    1
-                } else {
-                    rows.len() + 1
-                };
-                return Err(self.stranger(number, stranger));
+            let strangers = cells.iter().copied().filter(is_stranger).count();
+            let is_damaged_row = cells.len().abs_diff(columns) <= 1 && 2 * strangers < columns;
+            let holds_row = cells
+                .split(is_stranger)
+                .any(|run| run.len() == columns.max(3));
+            let stranger = cells.iter().copied().find(is_stranger);
+            if let Some(stranger) = stranger.filter(|_| is_damaged_row || holds_row) {
+                let is_above = stranger.as_ptr() < rows[0][0].as_ptr();
+                return Err(self.stranger(if is_above { 1 } else { rows.len() + 1 }, stranger));
             }
         }
         Ok(())

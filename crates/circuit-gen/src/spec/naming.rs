@@ -77,6 +77,11 @@ impl CodeArgs {
                 | Construction::Isbn10,
             ) => size("linear")?,
         };
+        let name = if name.starts_with(char::is_numeric) {
+            format!("core_{name}")
+        } else {
+            name
+        };
         Ok(if self.extended { name + "_ext" } else { name })
     }
 

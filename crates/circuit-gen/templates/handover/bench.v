@@ -5,7 +5,7 @@ wire {{ role }}_done;
 {%- endfor %}
 
 {% for role in roles -%}
-{{ core }}_{{ role }}_check {{ role }} (.clk(clk), .rst(rst), .done({{ role }}_done));
+{{ core }}_{{ role }}_check {{ role }}_check (.clk(clk), .rst(rst), .done({{ role }}_done));
 {% endfor %}
 initial begin
     clk = 1'b0;
