@@ -114,12 +114,13 @@ fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> String {
         .collect()
 }
 
-/// Replaces the spaces, dashes and invisible marks that word processors and PDFs leave.
+/// Replaces the spaces, dashes, full-width forms and invisible marks that word processors and PDFs leave.
 pub fn plain(text: &str) -> String {
     let replace = |c: char| match c {
         '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{AD}' | '\u{1A}' => None,
         '\r' | '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
         '\u{2010}'..='\u{2015}' | '\u{2212}' => Some('-'),
+        '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(c) - 0xFEE0),
         '\t' => Some(c),
         _ if c.is_whitespace() => Some(' '),
         _ => Some(c),
@@ -129,7 +130,13 @@ pub fn plain(text: &str) -> String {
 
 /// `line` without its `#`, `%` or `//` comment.
 pub fn uncommented(line: &str) -> &str {
-    let starts = [line.find(['#', '%']), line.find("//")];
+    // A spreadsheet's error value stands where a number should, and must not vanish as a comment.
+    let errors = [
+        "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!",
+    ];
+    let is_error = |at: usize| errors.iter().any(|error| line[at..].starts_with(error));
+    let mark = line.find(['#', '%']).filter(|&at| !is_error(at));
+    let starts = [mark, line.find("//")];
     &line[..starts.into_iter().flatten().min().unwrap_or(line.len())]
 }
 

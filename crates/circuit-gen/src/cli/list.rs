@@ -10,10 +10,8 @@ use crate::error::Result;
 use crate::hardware::verilog::counted;
 use crate::spec::{self, recipe::spell_polynomial};
 
-/// How many symbols of candidate codes are built in all, so that the search always ends soon.
-const SEARCH_SYMBOLS: usize = 1 << 20;
-/// After this many distances that turned out too small, only the BCH bound is consulted.
-const DISAPPOINTMENTS: usize = 128;
+/// Symbols of candidates built for each code asked for, so that the search always ends soon.
+const SEARCH_SYMBOLS: usize = 1 << 16;
 /// Sums of this many rows of G, two at a time, are tried as light codewords.
 const TRIED_ROWS: usize = 48;
 /// A longer g(x) is only given as a number.
@@ -30,7 +28,7 @@ pub struct Args {
     /// Only codes with at least K message symbols
     #[arg(long, value_name = "K", default_value_t = 1, hide_default_value = true)]
     min_k: usize,
-    /// Stop after this many codes [default: 128, or 16 where N is above 32]
+    /// Stop after this many codes [default: 128 up to N = 32, 32 up to N = 64, then 8]
     #[arg(long, value_name = "COUNT")]
     limit: Option<usize>,
     /// Take symbols from GF(Q) [default: 2]
@@ -93,7 +91,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     if !is_complete {
         writeln!(
             out,
-            "\nThere may be more. --correct and --min-k narrow the search, and --limit lengthens it."
+            "\nThe search stopped early. --correct and --min-k narrow it, and --limit lengthens it."
         )?;
     }
     Ok(())
@@ -101,19 +99,22 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
 
 /// The codes that pass the filters, by falling k, and whether those are all of them.
 fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool) {
-    let limit = args
-        .limit
-        .unwrap_or(if args.length <= 32 { 128 } else { 16 });
+    let limit = args.limit.unwrap_or(match args.length {
+        ..=32 => 128,
+        33..=64 => 32,
+        _ => 8,
+    });
     let most_k = sphere_packing_bound(args.length, args.correct, field);
     if most_k < args.min_k {
         return (Vec::new(), true);
     }
+    // Distances can be costly. Once this many were too small, only the BCH bound is consulted.
     let mut disappointments = 0;
     let is_strong = |code: &Code| {
         if code.k() > most_k || has_word_within(code, 2 * args.correct) {
             return false;
         }
-        let is_strong = (disappointments < DISAPPOINTMENTS || meets_by_roots(code, args.correct))
+        let is_strong = (disappointments < limit || meets_by_roots(code, args.correct))
             && code.corrects() >= args.correct;
         disappointments += usize::from(!is_strong);
         is_strong
@@ -122,21 +123,24 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
         .iter()
         .take_while(|code| code.k() >= args.min_k)
         .peekable();
-    let searched = candidates.by_ref().take(SEARCH_SYMBOLS / args.length);
+    let searched = candidates
+        .by_ref()
+        .take(limit.saturating_mul(SEARCH_SYMBOLS) / args.length);
     let mut codes: Vec<Code> = searched.filter(is_strong).take(limit).collect();
     let Some(reached) = candidates.peek().map(Code::k) else {
-        return (codes, disappointments <= DISAPPOINTMENTS);
+        return (codes, disappointments <= limit);
     };
-    // Where the search gave out, the BCH codes still answer the question.
-    if field.is_binary() && (args.length + 1).is_power_of_two() {
-        let bch = (args.min_k..reached)
+    // Where the search gave out, a BCH or Reed-Solomon code still answers the question.
+    let algebraic = |k: usize| match field.order() as usize {
+        2 if (args.length + 1).is_power_of_two() => Code::bch(args.length, k, None).ok(),
+        order if order == args.length + 1 => Code::reed_solomon(args.length, k, field, 0, 1).ok(),
+        _ => None,
+    };
+    if codes.len() < limit {
+        let mut fallbacks = (args.min_k..reached.min(most_k + 1))
             .rev()
-            .filter_map(|k| Code::bch(args.length, k, None).ok());
-        let room = limit - codes.len();
-        codes.extend(
-            bch.filter(|code| meets_by_roots(code, args.correct))
-                .take(room.min(1)),
-        );
+            .filter_map(algebraic);
+        codes.extend(fallbacks.find(|code| meets_by_roots(code, args.correct)));
     }
     (codes, false)
 }
