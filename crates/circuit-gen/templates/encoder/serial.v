@@ -2,13 +2,7 @@
 // After its last {{ gf.unit() }} the register holds x^{{ degree }} m(x) mod g(x), and the gate stops the feedback.
 // The remainder then shifts out and leaves zeros behind for the next message.
 reg {{ gf.range(degree) }}remainder;  // {{ gf.unit() }} i is the coefficient of x^i
-{% if gf.bits() > 1 && !gf.is_modular() -%}
-// The symbol being sent stands in for the gate: a check symbol cancels itself.
-wire {{ gf.range(1) }}feedback = m_axis_tdata ^ {{ check }};
-{% else -%}
 wire {{ gf.range(1) }}feedback = checking ? {{ gf.zeros(1) }} : {{ feedback }};
-{% endif -%}
-
 
 {{ shift.network }}
 

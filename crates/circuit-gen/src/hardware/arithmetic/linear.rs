@@ -2,7 +2,7 @@
 
 use codes_core::{Symbol, Vector};
 
-use super::{Arithmetic, Operand};
+use super::{Arithmetic, Operand, subsets};
 use crate::xor::LinearMap;
 
 /// For each output symbol, the inputs that it sums and the non-zero factor of each.
@@ -45,9 +45,9 @@ impl Arithmetic {
     pub fn declare(&self, name: &str, map: &SymbolMap, inputs: &[Operand]) -> String {
         if !self.is_modular() {
             let bits: Vec<String> = inputs.iter().flat_map(Operand::bit_names).collect();
-            return self
-                .over_bits(map, bits.len())
-                .declare_for(name, &bits, &self.goal);
+            let map = self.over_bits(map, bits.len());
+            return subsets::declare(name, &map, &bits, self.bits(), &self.goal)
+                .unwrap_or_else(|| map.declare_for(name, &bits, &self.goal));
         }
         let mut lines = vec![format!("wire {}{name};", self.range(map.rows.len()))];
         for (output, row) in self.symbols(name, map.rows.len()).iter().zip(&map.rows) {

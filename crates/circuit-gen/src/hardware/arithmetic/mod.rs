@@ -2,6 +2,7 @@
 
 mod functions;
 mod linear;
+mod subsets;
 
 use std::borrow::Borrow;
 
