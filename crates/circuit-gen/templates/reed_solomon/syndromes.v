@@ -4,8 +4,7 @@ reg {{ gf.range(count) }}sums;
 assign syndromes = sums_next;
 
 always @(posedge clk) begin
-    if (rst || (take && last)) sums <= {{ gf.zeros(count) }};
-    else if (take) sums <= sums_next;
+    if (take) sums <= last ? {{ gf.zeros(count) }} : sums_next;
 end
 {% if let Some(locator_step) = locator_step %}
 // The locator of the symbol on offer.
@@ -19,13 +18,10 @@ assign erasures = erased ? {{ verilog::shift_in("stack", count * gf.bits(), gf.b
 assign marks = erased ? {{ verilog::shift_in("stacked", count + 1, 1, "1'b1") }} : stacked;
 
 always @(posedge clk) begin
-    if (rst || (take && last)) begin
-        locator <= {{ gf.constant(1) }};
-        stacked <= {{ count + 1 }}'d0;
-    end else if (take) begin
-        locator <= locator_next;
-        stacked <= marks;
+    if (take) begin
+        locator <= last ? {{ gf.constant(1) }} : locator_next;
+        stacked <= last ? {{ count + 1 }}'d0 : marks;
+        stack <= erasures;
     end
-    if (take) stack <= erasures;
 end
 {% endif %}

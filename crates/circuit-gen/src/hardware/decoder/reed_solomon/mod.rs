@@ -88,7 +88,7 @@ fn signal(port: &str) -> String {
     let name = match port {
         "take" => "accept",
         "last" => "in_last",
-        "erased" => "s_erased",
+        "erased" => "in_erased",
         "start" => "block_in",
         "load" => "done",
         "error" => "fix",

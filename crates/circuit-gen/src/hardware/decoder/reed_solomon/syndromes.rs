@@ -5,7 +5,7 @@ use askama::Template;
 use super::design::Design;
 use crate::hardware::arithmetic::{Arithmetic, SymbolMap};
 use crate::hardware::circuit::Module;
-use crate::hardware::job::{clock_and_reset, input, output};
+use crate::hardware::job::{input, output};
 use crate::hardware::verilog;
 
 #[derive(Template)]
@@ -40,19 +40,19 @@ pub fn module(name: String, design: &Design) -> Module {
             .then(|| gf.declare("locator_next", &step, &[gf.symbol("locator")])),
     };
 
-    let mut ports = clock_and_reset();
-    ports.extend([
+    let mut ports = vec![
+        input("clk", 1, "rising edge"),
         input("take", 1, "a symbol is taken at this edge"),
-        input("last", 1, "it is the last of its word"),
+        input("last", 1, "it ends a word, and the next starts afresh"),
         input("received", gf.bits(), "the symbol"),
         output(
             "syndromes",
             count * gf.bits(),
             "with last: S_0 at the bottom",
         ),
-    ]);
+    ];
     if design.erasures {
-        ports.insert(5, input("erased", 1, "the symbol is unreliable"));
+        ports.insert(4, input("erased", 1, "the symbol is unreliable"));
         ports.extend([
             output("erasures", count * gf.bits(), "with last: their locators"),
             output("marks", count + 1, "with last: a one for each, from bit 0"),
