@@ -12,11 +12,9 @@ pub use self::linear::{Expressions, SymbolMap};
 use super::job::Job;
 use super::verilog;
 use crate::error::{Error, Result};
+use crate::limits::{PRIME, SYMBOL_BITS};
 use crate::options::{Options, Width};
 use crate::xor::Goal;
-
-const LARGEST_PRIME: u32 = 31;
-const LARGEST_DEGREE: usize = 12;
 
 /// Spells the arithmetic of one field. Operands must lie in the field: pass ports through
 /// [`Arithmetic::reduce`], and the finished module through [`Arithmetic::with_functions`].
@@ -57,15 +55,15 @@ impl Arithmetic {
     /// Refuses the fields for which there is no hardware.
     pub fn new(field: &Field, options: &Options) -> Result<Self> {
         let supported = match field.characteristic() {
-            2 => field.degree() <= LARGEST_DEGREE,
-            prime => field.degree() == 1 && prime <= LARGEST_PRIME,
+            2 => field.degree() <= SYMBOL_BITS,
+            prime => field.degree() == 1 && prime <= PRIME,
         };
         if !supported {
             return Err(Error::new(
                 format!("there is no hardware for GF({})", field.order()),
                 format!(
-                    "choose a prime field up to GF({LARGEST_PRIME}) or GF(2^m) with m up to \
-                     {LARGEST_DEGREE}; info, encode and decode work in every field"
+                    "choose a prime field up to GF({PRIME}) or GF(2^m) with m up to \
+                     {SYMBOL_BITS}; info, encode and decode work in every field"
                 ),
             ));
         }
