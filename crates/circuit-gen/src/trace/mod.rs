@@ -11,15 +11,18 @@ use codes_core::{Field, Poly, Symbol, Vector};
 
 use self::format::Format;
 use self::table::Table;
-use crate::error::{Error, Result};
-use crate::folder;
+use crate::error::Result;
 use crate::models::{Sequencer, Shift, Textbook, Wiring};
 use crate::selection::Selection;
 use crate::spec::CodeArgs;
 use crate::word::{self, Spelling};
+use crate::{folder, limits};
 
 /// The most register symbols that a table may hold: its shifts times the degree of g(x).
 const MOST_SYMBOLS: usize = 1 << 20;
+/// The detector decodes a whole word at each shift, so its time grows as the square of this.
+const LONGEST_DECODED: usize = 8192;
+const SHORTER: &str = "trace a shorter word or code, or use encode or decode for the result alone";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -118,6 +121,12 @@ fn encoding(selection: &Selection, text: &str) -> Result<Trace> {
 
 fn decoding(selection: &Selection, text: &str) -> Result<Trace> {
     let code = &selection.code;
+    limits::at_most(
+        "the length of a traced word",
+        code.n(),
+        LONGEST_DECODED,
+        SHORTER,
+    )?;
     let mut sequencer = Sequencer::block(Textbook::Decoder, selection)?;
     let (arrived, spelling) = word::parse(text, code.field(), Some(code.n()))?;
     let received = selection.receive(&arrived);
@@ -150,16 +159,11 @@ impl Trace {
             Textbook::Divider => input.len(),
             Textbook::Decoder => 2 * input.len(),
         };
-        if rows * wiring.stages() > MOST_SYMBOLS {
-            return Err(Error::new(
-                format!(
-                    "a trace of {rows} shifts through {} stages is past the limit of \
-                     {MOST_SYMBOLS} register symbols",
-                    wiring.stages()
-                ),
-                "trace a shorter word or code (--length), or use encode or decode for the result alone",
-            ));
-        }
+        let size = format!(
+            "the size of this trace, {rows} shifts of {} stages,",
+            wiring.stages()
+        );
+        limits::at_most(&size, rows * wiring.stages(), MOST_SYMBOLS, SHORTER)?;
         let highest_first = (0..input.len()).rev();
         Ok(Self {
             shifts: highest_first

@@ -2,6 +2,7 @@
 
 use super::canvas::{Anchor, Canvas, LABEL, LOGIC, Point, SMALL, STORAGE, STRONG};
 use crate::hardware::circuit::{Circuit, Stage};
+use crate::hardware::verilog::counted;
 
 /// Boxes are narrower where there are many, so that the picture need not shrink as much.
 const WIDTHS: [i32; 2] = [164, 132];
@@ -63,41 +64,41 @@ pub fn diagram(circuit: &Circuit, heading: &str) -> String {
         wording.draw(&mut canvas, centre, (box_width, height), LOGIC);
         right += GAP + box_width;
     }
-    let (entry, exit) = (-GAP - 16, right + GAP);
-    canvas.wire("", &[(entry, 0), (-GAP, 0)]);
-    canvas.arrow("", &[(right, 0), (exit, 0)]);
-    for (names, x, anchor) in [
-        (["s_axis_tdata", "din"], entry - 6, Anchor::End),
-        (["m_axis_tdata", "crc"], exit + 6, Anchor::Start),
-    ] {
-        let mut ports = circuit.top.ports.iter();
-        if let Some(port) = ports.find(|port| names.contains(&port.name.as_str())) {
-            let name = port.name.trim_end_matches("_tdata");
-            canvas.text((x, 0), LABEL.at(anchor), name);
-            let bits = crate::hardware::verilog::counted(port.bits, "bit");
-            canvas.text((x, 17), SMALL.at(anchor), &bits);
-        }
-    }
+    canvas.wire("", &[(-GAP - 16, 0), (-GAP, 0)]);
+    canvas.arrow("", &[(right, 0), (right + GAP, 0)]);
+    name_ports(&mut canvas, circuit, -GAP - 22, right + GAP + 6);
 
-    // What runs beside the line rejoins it at the stage that is listed before it.
-    let rejoins = circuit.stages.iter().position(|stage| stage.bypass);
-    let rejoins = rejoins.filter(|&at| at > 0).unwrap_or(boxes.len()) as i32;
-    let (fork, join) = (-GAP + 4, rejoins * (GAP + box_width) - GAP - box_width / 2);
+    // What runs beside the line leaves it after the stages that come ahead of all else, and
+    // rejoins it at the stage that is listed before it.
+    let left_of = |stage: usize| stage as i32 * (GAP + box_width);
+    let ahead = in_line.iter().take_while(|stage| stage.ahead).count();
+    let listed = circuit.stages.iter().position(|stage| stage.bypass);
+    let rejoins = listed.unwrap_or(0).saturating_sub(1).max(ahead);
+    let (fork, join) = (left_of(ahead) - GAP + 10, left_of(rejoins) + box_width - 30);
     let mut floor = -height / 2;
-    for (index, stage) in beside.iter().enumerate() {
-        let width = (join - 50).clamp(box_width / 2, 2 * box_width) / 2 * 2;
+    for stage in beside {
+        let width = (join - fork - 36).min(2 * box_width) / 2 * 2;
         let wording = Wording::new(stage, width);
-        let centre = (join / 2 - 10, floor - 22 - wording.height() / 2);
-        let (left, right) = (centre.0 - width / 2, centre.0 + width / 2);
-        let join = join + 14 * index as i32;
-        canvas.arrow("", &[(fork, 0), (fork, centre.1), (left, centre.1)]);
+        let (x, y) = ((fork + join) / 2, floor - 22 - wording.height() / 2);
+        canvas.arrow("", &[(fork, 0), (fork, y), (x - width / 2, y)]);
         canvas.junction((fork, 0));
-        canvas.arrow(
-            "",
-            &[(right, centre.1), (join, centre.1), (join, -height / 2)],
-        );
-        wording.draw(&mut canvas, centre, (width, wording.height()), STORAGE);
-        floor = centre.1 - wording.height() / 2;
+        canvas.arrow("", &[(x + width / 2, y), (join, y), (join, -height / 2)]);
+        wording.draw(&mut canvas, (x, y), (width, wording.height()), STORAGE);
+        floor = y - wording.height() / 2;
     }
     canvas.finish(heading)
+}
+
+/// Labels the data ports at the two ends of the line.
+fn name_ports(canvas: &mut Canvas, circuit: &Circuit, left: i32, right: i32) {
+    for port in &circuit.top.ports {
+        let (name, x, anchor) = match port.name.as_str() {
+            "s_axis_tdata" => ("s_axis", left, Anchor::End),
+            "m_axis_tdata" => ("m_axis", right, Anchor::Start),
+            "crc" => ("crc", right, Anchor::Start),
+            _ => continue,
+        };
+        canvas.text((x, 0), LABEL.at(anchor), name);
+        canvas.text((x, 17), SMALL.at(anchor), &counted(port.bits, "bit"));
+    }
 }

@@ -1,6 +1,6 @@
 //! Chooses the pictures of a generated circuit, and says truly what each one shows.
 
-use codes_core::{Correction, Crc, Poly, Vector};
+use codes_core::Correction;
 
 use super::schematic::Sheet;
 use super::timing::Timing;
@@ -76,7 +76,7 @@ impl Figures<'_> {
     /// The textbook circuit. A `live` one has places for values.
     pub fn schematic(&self, live: bool) -> Option<String> {
         if let Subject::Crc(crc) = self.subject {
-            let wiring = Wiring::new(Textbook::Encoder, &crc_polynomial(crc), 0);
+            let wiring = Wiring::new(Textbook::Encoder, &crc.generator(), 0);
             let mut sheet = Sheet::new(&wiring, false);
             sheet.crc();
             return Some(sheet.finish("Bit-serial CRC register"));
@@ -104,8 +104,8 @@ impl Figures<'_> {
                  reflection and final XOR are not drawn."
             }
             (Role::Encoder, true) => {
-                "The gate is open and the switch up for the message; then the checks shift out. \
-                 The module adds a block counter, the handshake and an output register."
+                "For the message the gate conducts and the switch is up; then the checks shift \
+                 out. The module adds a block counter, the handshake and a pipeline register."
             }
             (Role::Encoder, false) => {
                 "The textbook encoder, one symbol a clock. The module gives the same codewords at \
@@ -150,12 +150,4 @@ impl Figures<'_> {
         let remarks = remarks.iter().filter(|(applies, _)| *applies);
         remarks.map(|(_, text)| *text).collect::<Vec<_>>().join(" ")
     }
-}
-
-/// The CRC's polynomial with its top term.
-pub fn crc_polynomial(crc: &Crc) -> Poly {
-    let (width, low_terms) = (crc.width() as usize, crc.poly());
-    let mut terms = Vector::from_limbs(129, &[low_terms as u64, (low_terms >> 64) as u64, 0]);
-    terms.set(width, 1);
-    Poly::from_vector(terms)
 }

@@ -102,7 +102,7 @@ impl<'a> Section<'a> {
         ]);
         let modules = [module].into_iter().chain(&figures.circuit.submodules);
         let files: Vec<String> = modules.map(Module::file_name).collect();
-        let edges = "Each clock ends at a rising edge, which samples what the clock shows.";
+        let edges = "Values are taken at the rising edge that ends their clock.";
         Self {
             role: figures.role.name(),
             module,

@@ -3,7 +3,6 @@
 use codes_core::{Code, Correction, Crc, Matrix, Poly};
 
 use super::canvas::{escaped, scripts};
-use super::figures::crc_polynomial;
 use crate::hardware::verilog::counted;
 use crate::selection::{Selection, Subject};
 use crate::word::Spelling;
@@ -153,12 +152,12 @@ fn block(selection: &Selection) -> Facts {
 }
 
 fn checksum(crc: &Crc) -> Facts {
-    let digits = (crc.width() as usize).div_ceil(4);
+    let digits = crc.width().div_ceil(4);
     let hex = |value: u128| Markup::from(format!("0x{value:0digits$X}"));
     let flag = |is_set: bool| Markup::from(if is_set { "yes" } else { "no" });
     vec![
-        ("width", counted(crc.width() as usize, "bit").into()),
-        ("generator", polynomial("g", &crc_polynomial(crc))),
+        ("width", counted(crc.width(), "bit").into()),
+        ("generator", polynomial("g", &crc.generator())),
         ("initial value", hex(crc.init())),
         ("input reflected", flag(crc.refin())),
         ("output reflected", flag(crc.refout())),

@@ -166,7 +166,7 @@ fn bare(role: Role, degree: usize, circuit: &Circuit) -> Timing {
     Timing {
         diagram: waveform::draw(
             heading,
-            &[0, EXAMPLE_BEATS - 1, shifts - 2, shifts - 1],
+            &[0, EXAMPLE_BEATS - 1, degree, shifts - 1],
             &lanes,
         ),
         latency: "none: dout is valid before the edge that takes din".into(),
