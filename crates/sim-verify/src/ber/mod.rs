@@ -1,12 +1,202 @@
-//! `sim-verify ber`.
+//! `sim-verify ber`: error-rate curves of a core's encoder and decoder.
 
+mod channel;
+mod curve;
+mod link;
+mod plot;
+mod tally;
+mod theory;
+
+use std::io::Write;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::folder;
+use circuit_gen::internal::options::Role;
+use circuit_gen::internal::selection::Selection;
+use codes_core::Correction;
+use indicatif::ProgressBar;
 
-#[derive(Debug, clap::Args)]
-pub struct Args {}
+use self::channel::{Family, Kind};
+use self::curve::{CSV_SIGNATURE, Curve};
+use self::link::{Effort, Link};
+use crate::design::Design;
+use crate::parallel::{self, Jobs};
 
-pub fn run(_: &Args) -> Result<ExitCode> {
-    Err(Error::new("`ber` is not written yet", "use `run`"))
+/// Symbols a point by default, which keeps a run to seconds whatever the block length.
+const DEFAULT_SYMBOLS: usize = 1 << 21;
+const FEWEST_DEFAULT_WORDS: usize = 32;
+const DEFAULT_MEAN_BURST: f64 = 4.0;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The folder of a core with an encoder and a decoder
+    dir: PathBuf,
+    /// What lies between them
+    #[arg(long, value_enum, default_value = "bsc", ignore_case = true)]
+    channel: Kind,
+    /// Where to measure [default: a sweep over the rates that the words can show]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', allow_hyphen_values = true, value_parser = number)]
+    points: Vec<f64>,
+    /// The mean length of a burst in bits [default: 4, or half of the core's --burst]
+    #[arg(long, value_name = "L", value_parser = number)]
+    burst_length: Option<f64>,
+    /// The most words a point [default: about two million symbols' worth]
+    #[arg(long, value_name = "N")]
+    words: Option<NonZeroUsize>,
+    /// End a point once it has this many word errors
+    #[arg(long, value_name = "N", default_value = "1000")]
+    errors: NonZeroUsize,
+    /// Seeds the messages and the noise
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    seed: u64,
+    /// Where the figures go [default: DIR/ber.csv]
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Where the plot goes [default: DIR/ber.svg]
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+    #[command(flatten)]
+    jobs: Jobs,
+}
+
+fn number(typed: &str) -> std::result::Result<f64, &'static str> {
+    let parsed = typed.trim().replace('−', "-").parse().ok();
+    (parsed.filter(|value: &f64| value.is_finite())).ok_or("expected a number such as 0.01 or 1e-3")
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let design = Design::open(&args.dir)?;
+    let selection = design.selection()?;
+    design
+        .module(Role::Encoder)
+        .and(design.module(Role::Decoder))?;
+    let family = args.family(selection)?;
+    let (csv, svg) = args.files(&design)?;
+    let default_words = (DEFAULT_SYMBOLS / selection.code.n()).max(FEWEST_DEFAULT_WORDS);
+    let effort = Effort {
+        words: args.words.map_or(default_words, usize::from),
+        word_errors: args.errors.into(),
+    };
+    let mut points = args.points.clone();
+    if points.is_empty() {
+        points = theory::default_points(selection, family, effort.words);
+    }
+    points.sort_by(f64::total_cmp);
+    points.dedup();
+
+    let link = Link::build(&design)?;
+    let progress = ProgressBar::new(points.len() as u64);
+    let measured = parallel::map(args.jobs.count(), &points, |&point| {
+        // Each point has its own stream, so that it does not depend on the others.
+        let tally = link.measure(family.at(point), effort, args.seed ^ point.to_bits());
+        progress.inc(1);
+        Ok((point, tally?))
+    });
+    progress.finish_and_clear();
+    let curve = Curve {
+        name: &design.manifest.name,
+        selection,
+        family,
+        points: measured.into_iter().collect::<Result<_>>()?,
+    };
+
+    folder::write_file(&csv, &curve.csv(), CSV_SIGNATURE)?;
+    folder::write_file(&svg, &plot::svg(&curve), plot::SIGNATURE)?;
+    let mut out = std::io::stdout().lock();
+    writeln!(
+        out,
+        "{}\nwrote {} and {}",
+        curve.table(),
+        csv.display(),
+        svg.display()
+    )?;
+    let faults: usize = curve.points.iter().map(|(_, tally)| tally.faults).sum();
+    if faults == 0 {
+        return Ok(ExitCode::SUCCESS);
+    }
+    writeln!(
+        out,
+        "FAIL: correctable words were lost ({faults}); `sim-verify run` finds the cause"
+    )?;
+    Ok(ExitCode::FAILURE)
+}
+
+impl Args {
+    fn family(&self, selection: &Selection) -> Result<Family> {
+        let code = &selection.code;
+        let family = Family {
+            kind: self.channel,
+            code_rate: code.k() as f64 / code.n() as f64,
+            radix: code.field().characteristic(),
+            mean_burst: self.burst_length.unwrap_or(match selection.correction {
+                Correction::Burst(most) => (most as f64 / 2.0).max(1.0),
+                Correction::Errors(_) => DEFAULT_MEAN_BURST,
+            }),
+        };
+        let (quiet, noisy) = family.extremes();
+        let (low, high) = (quiet.min(noisy), quiet.max(noisy));
+        let stray = self
+            .points
+            .iter()
+            .find(|point| !(low..=high).contains(point));
+        let (cause, help) = if let Some(point) = stray {
+            let unit = if family.kind == Kind::Awgn {
+                "Eb/N0 in dB"
+            } else {
+                "error probabilities"
+            };
+            (
+                format!("{point} is not a point of the {} channel", family.name()),
+                format!("--points takes {unit} from {low:?} to {high:?}"),
+            )
+        } else if family.kind == Kind::Awgn && family.radix != 2 {
+            (
+                format!(
+                    "the awgn channel sends bits, and symbols of GF({}) are not bits",
+                    family.radix
+                ),
+                "use --channel bsc, which is then the symmetric channel on symbols".to_owned(),
+            )
+        } else if family.kind != Kind::Burst && self.burst_length.is_some() {
+            (
+                format!("the {} channel has no bursts", family.name()),
+                "add --channel burst, or leave out --burst-length".to_owned(),
+            )
+        } else if family.mean_burst < 1.0 {
+            (
+                format!("a burst cannot be {} long", family.mean_burst),
+                "give --burst-length 1 or more".to_owned(),
+            )
+        } else {
+            return Ok(family);
+        };
+        Err(Error::new(cause, help))
+    }
+
+    /// The CSV and SVG paths, refused before the run where they cannot be written after it.
+    fn files(&self, design: &Design) -> Result<(PathBuf, PathBuf)> {
+        let csv = self
+            .csv
+            .clone()
+            .unwrap_or_else(|| design.dir.join("ber.csv"));
+        let svg = self
+            .svg
+            .clone()
+            .unwrap_or_else(|| design.dir.join("ber.svg"));
+        if std::path::absolute(&csv).ok() == std::path::absolute(&svg).ok() {
+            return Err(Error::new(
+                format!(
+                    "the figures and the plot would both go to {}",
+                    csv.display()
+                ),
+                "give --csv and --svg different files",
+            ));
+        }
+        folder::check_writable(&csv, CSV_SIGNATURE)?;
+        folder::check_writable(&svg, plot::SIGNATURE)?;
+        Ok((csv, svg))
+    }
 }

@@ -1,0 +1,120 @@
+//! A measured curve, as a table for the terminal and as CSV.
+
+use circuit_gen::internal::selection::Selection;
+
+use super::channel::{Family, Kind};
+use super::tally::{Estimate, Tally};
+use super::theory;
+
+/// How every CSV file starts, by which a later run knows that it may replace the file.
+pub const CSV_SIGNATURE: &str = "channel,point,words,word_errors,flagged,silent,";
+
+pub struct Curve<'a> {
+    pub name: &'a str,
+    pub selection: &'a Selection,
+    pub family: Family,
+    pub points: Vec<(f64, Tally)>,
+}
+
+/// One of the rates that a tally gives.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rate {
+    Word,
+    Digit,
+    Flagged,
+    Silent,
+}
+
+impl Curve<'_> {
+    pub fn estimate(&self, rate: Rate, tally: &Tally) -> Estimate {
+        let code = &self.selection.code;
+        match rate {
+            Rate::Word => tally.share_of_words(tally.word_errors()),
+            Rate::Digit => tally.digit_rate(code.k() * code.field().degree()),
+            Rate::Flagged => tally.share_of_words(tally.flagged),
+            Rate::Silent => tally.share_of_words(tally.silent),
+        }
+    }
+
+    pub fn theory(&self, point: f64) -> f64 {
+        theory::word_error_rate(self.selection, self.family.at(point))
+    }
+
+    pub fn title(&self) -> String {
+        let channel = match self.family.kind {
+            Kind::Bsc if self.family.radix == 2 => "binary symmetric channel".to_owned(),
+            Kind::Bsc => format!("{}-ary symmetric channel", self.family.radix),
+            Kind::Awgn => "AWGN channel, hard decisions".to_owned(),
+            Kind::Burst => format!("bursts of mean length {}", self.family.mean_burst),
+        };
+        let code = &self.selection.code;
+        format!("{} ({},{}), {channel}", self.name, code.n(), code.k())
+    }
+
+    pub fn table(&self) -> String {
+        let axis = if self.family.kind == Kind::Awgn {
+            "Eb/N0 dB"
+        } else {
+            "p"
+        };
+        let mut text = format!(
+            "{}\n\n{axis:>9} {:>9} {:>8} {:>8} {:>9}  {:18} {:>9} {:>11} {:>9}\n",
+            self.title(),
+            "words",
+            "flagged",
+            "silent",
+            "word rate",
+            "95% interval",
+            "theory",
+            format!("{} rate", self.family.digit()),
+            "uncoded"
+        );
+        for (point, tally) in &self.points {
+            let Estimate { rate, low, high } = self.estimate(Rate::Word, tally);
+            text += &format!(
+                "{point:>9} {:>9} {:>8} {:>8} {rate:>9.2e}  {:18} {:>9.2e} {:>11.2e} {:>9.2e}\n",
+                tally.words,
+                tally.flagged,
+                tally.silent,
+                format!("{low:.2e}..{high:.2e}"),
+                self.theory(*point),
+                self.estimate(Rate::Digit, tally).rate,
+                self.family.uncoded(*point)
+            );
+        }
+        text
+    }
+
+    pub fn csv(&self) -> String {
+        let rates = [
+            ("wer", Rate::Word),
+            ("ber", Rate::Digit),
+            ("flagged_rate", Rate::Flagged),
+            ("silent_rate", Rate::Silent),
+        ];
+        let names = rates.map(|(name, _)| format!("{name},{name}_low,{name}_high"));
+        let mut text = format!(
+            "{CSV_SIGNATURE}bit_errors,{},theory_wer,uncoded_ber\n",
+            names.join(",")
+        );
+        for (point, tally) in &self.points {
+            let counts = [
+                tally.words,
+                tally.word_errors(),
+                tally.flagged,
+                tally.silent,
+                tally.digit_errors,
+            ];
+            let estimates = rates.map(|(_, rate)| self.estimate(rate, tally));
+            let figures = (estimates
+                .iter()
+                .flat_map(|found| [found.rate, found.low, found.high]))
+            .chain([self.theory(*point), self.family.uncoded(*point)]);
+            let mut cells = vec![self.family.name().to_owned(), point.to_string()];
+            cells.extend(counts.map(|count| count.to_string()));
+            cells.extend(figures.map(|figure| format!("{figure:.6e}")));
+            text += &(cells.join(",") + "\n");
+        }
+        text
+    }
+}

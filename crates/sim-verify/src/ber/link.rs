@@ -1,0 +1,106 @@
+//! Random messages through the simulated encoder, a channel and the simulated decoder.
+
+use circuit_gen::internal::error::Result;
+use circuit_gen::internal::options::{Output, Role};
+use circuit_gen::internal::selection::Selection;
+use codes_core::{Symbol, Vector};
+use rand::{Rng, RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::channel::Channel;
+use super::tally::Tally;
+use super::theory::is_correctable;
+use crate::codec::Codec;
+use crate::design::Design;
+
+/// Symbols that go to a simulator at a time.
+const BATCH_SYMBOLS: usize = 1 << 16;
+
+pub struct Link<'a> {
+    selection: &'a Selection,
+    output: Output,
+    encoder: Codec,
+    decoder: Codec,
+}
+
+/// A point ends with the batch that reaches either count.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    pub words: usize,
+    pub word_errors: usize,
+}
+
+impl<'a> Link<'a> {
+    pub fn build(design: &'a Design) -> Result<Self> {
+        Ok(Self {
+            selection: design.selection()?,
+            output: design.manifest.options.output,
+            encoder: Codec::build(design, Role::Encoder)?,
+            decoder: Codec::build(design, Role::Decoder)?,
+        })
+    }
+
+    pub fn measure(&self, channel: Channel, effort: Effort, seed: u64) -> Result<Tally> {
+        let code = &self.selection.code;
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let (mut encoder, mut decoder) = (self.encoder.start()?, self.decoder.start()?);
+        let mut tally = Tally::default();
+        while tally.words < effort.words && tally.word_errors() < effort.word_errors {
+            let count = BATCH_SYMBOLS
+                .div_ceil(code.n())
+                .min(effort.words - tally.words);
+            let messages: Vec<Vector> = (0..count).map(|_| self.message(&mut random)).collect();
+            let noises: Vec<Vector> = (0..count)
+                .map(|_| channel.noise(code.field(), code.n(), &mut random))
+                .collect();
+            let sent = encoder.pass(&messages)?;
+            let received: Vec<Vector> = (sent.iter().zip(&noises))
+                .map(|(codeword, noise)| &codeword.word + noise)
+                .collect();
+            for (index, decoded) in decoder.pass(&received)?.into_iter().enumerate() {
+                let wrong = self.wrong_digits(&messages[index], decoded.word);
+                let is_lost = decoded.failed || wrong > 0;
+                let is_fault = is_lost && is_correctable(self.selection.correction, &noises[index]);
+                tally.merge(&Tally {
+                    words: 1,
+                    flagged: decoded.failed.into(),
+                    silent: (is_lost && !decoded.failed).into(),
+                    faults: is_fault.into(),
+                    digit_errors: wrong,
+                    squared_digit_errors: (wrong * wrong) as f64,
+                });
+            }
+        }
+        Ok(tally)
+    }
+
+    fn message(&self, random: &mut impl Rng) -> Vector {
+        let code = &self.selection.code;
+        let mut message = Vector::zeros(code.field(), code.k());
+        for position in 0..code.k() {
+            message.set(
+                position,
+                random.random_range(0..code.field().order()) as Symbol,
+            );
+        }
+        message
+    }
+
+    fn wrong_digits(&self, message: &Vector, decoded: Vector) -> usize {
+        let selection = self.selection;
+        let delivered = match self.output {
+            Output::Message => decoded,
+            Output::Codeword => {
+                selection.to_wire(&selection.code.message_of(&selection.from_wire(&decoded)))
+            }
+        };
+        let difference = &delivered - message;
+        match selection.code.field().degree() {
+            1 => difference.weight(),
+            _ => difference
+                .iter()
+                .map(|symbol| symbol.count_ones() as usize)
+                .sum(),
+        }
+    }
+}

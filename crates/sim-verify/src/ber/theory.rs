@@ -1,0 +1,111 @@
+//! The exact word error rate of a decoder that corrects what it promises and no more.
+
+use circuit_gen::internal::selection::Selection;
+use codes_core::{Correction, Vector};
+
+use super::channel::{Channel, Family, Kind};
+
+/// Points of a sweep that the user did not choose.
+const DEFAULT_POINTS: usize = 8;
+
+pub fn is_correctable(correction: Correction, noise: &Vector) -> bool {
+    match correction {
+        Correction::Errors(most) => noise.weight() <= most,
+        Correction::Burst(most) => {
+            let ends = noise.support().next().zip(noise.support().last());
+            ends.is_none_or(|(first, last)| last - first < most)
+        }
+    }
+}
+
+/// The probability that the channel's errors are not a correctable pattern.
+pub fn word_error_rate(selection: &Selection, channel: Channel) -> f64 {
+    let (Correction::Errors(most) | Correction::Burst(most)) = selection.correction;
+    let is_burst = matches!(selection.correction, Correction::Burst(_));
+    let step = symbol_step(channel, selection.code.field().degree());
+    // By what has been used of the capability (wrong symbols, or symbols since the first wrong
+    // one) and by channel state: the probability of a pattern that is still correctable.
+    let mut alive = vec![[0.0; 2]; most + 1];
+    alive[0] = [1.0 - channel.bad_share(), channel.bad_share()];
+    // Summing the losses, not the survivors, keeps small rates accurate.
+    let mut lost = 0.0;
+    for _ in 0..selection.code.n() {
+        let mut next = vec![[0.0; 2]; most + 1];
+        for (used, states) in alive.iter().enumerate() {
+            let after_clean = if is_burst && used > 0 {
+                most.min(used + 1)
+            } else {
+                used
+            };
+            for (from, to) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                let [clean, wrong] = step[from][to].map(|chance| chance * states[from]);
+                next[after_clean][to] += clean;
+                match next.get_mut(used + 1) {
+                    Some(states) => states[to] += wrong,
+                    None => lost += wrong,
+                }
+            }
+        }
+        alive = next;
+    }
+    lost
+}
+
+/// From each state to each state over one symbol: the chances that it is clean and wrong.
+fn symbol_step(channel: Channel, digits: usize) -> [[[f64; 2]; 2]; 2] {
+    let Channel {
+        enter,
+        leave,
+        error,
+    } = channel;
+    let through_digit = |[good, bad]: [[f64; 2]; 2], _| {
+        let bad = [bad[0] * (1.0 - error), bad[1] + bad[0] * error];
+        let mix =
+            |of_good: f64, of_bad: f64| [0, 1].map(|hit| good[hit] * of_good + bad[hit] * of_bad);
+        [mix(1.0 - enter, leave), mix(enter, 1.0 - leave)]
+    };
+    [[[1.0, 0.0], [0.0, 0.0]], [[0.0, 0.0], [1.0, 0.0]]]
+        .map(|start| (0..digits).fold(start, through_digit))
+}
+
+/// Round points from where every other word is lost to where `words` of them still show errors.
+pub fn default_points(selection: &Selection, family: Family, words: usize) -> Vec<f64> {
+    let is_decibels = family.kind == Kind::Awgn;
+    let between = |from: f64, to: f64, share: f64| {
+        if is_decibels {
+            from + (to - from) * share
+        } else {
+            from * (to / from).powf(share)
+        }
+    };
+    let point_of = |rate: f64| {
+        let (mut quiet, mut noisy) = family.extremes();
+        for _ in 0..20 {
+            let middle = between(quiet, noisy, 0.5);
+            let is_below = word_error_rate(selection, family.at(middle)) < rate;
+            *(if is_below { &mut quiet } else { &mut noisy }) = middle;
+        }
+        quiet
+    };
+    let (noisy, quiet) = (point_of(0.5), point_of((20.0 / words as f64).min(0.05)));
+    let mut points: Vec<f64> = if is_decibels {
+        let least = (quiet - noisy) / DEFAULT_POINTS as f64;
+        let steps = [1.0, 2.0, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0];
+        let hundredths = steps
+            .into_iter()
+            .find(|step| step / 100.0 >= least)
+            .unwrap_or(200.0);
+        let index = |point: f64| (point * 100.0 / hundredths).round() as i32;
+        (index(noisy)..=index(quiet))
+            .map(|at| f64::from(at) * hundredths / 100.0)
+            .collect()
+    } else {
+        let spaced = (0..DEFAULT_POINTS)
+            .map(|at| between(noisy, quiet, at as f64 / (DEFAULT_POINTS - 1) as f64));
+        spaced
+            .filter_map(|point| format!("{point:.1e}").parse().ok())
+            .collect()
+    };
+    points.dedup();
+    points
+}
