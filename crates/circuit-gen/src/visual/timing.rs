@@ -164,11 +164,7 @@ fn bare(role: Role, degree: usize, circuit: &Circuit) -> Timing {
     ];
     lanes.extend(is_divider.then_some(("remainder", Lane::Bus(&remainder))));
     Timing {
-        diagram: waveform::draw(
-            heading,
-            &[0, EXAMPLE_BEATS - 1, degree, shifts - 1],
-            &lanes,
-        ),
+        diagram: waveform::draw(heading, &[0, EXAMPLE_BEATS - 1, degree, shifts - 1], &lanes),
         latency: "none: dout is valid before the edge that takes din".into(),
         throughput: every_clock(port_bits(circuit, "din")),
     }

@@ -3,15 +3,15 @@
 use circuit_gen::internal::error::Result;
 use circuit_gen::internal::options::{Output, Role};
 use circuit_gen::internal::selection::Selection;
-use codes_core::{Symbol, Vector};
-use rand::{Rng, RngExt, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
+use codes_core::Vector;
+use rand::SeedableRng;
 
 use super::channel::Channel;
 use super::tally::Tally;
 use super::theory::is_correctable;
 use crate::codec::Codec;
 use crate::design::Design;
+use crate::stimulus::{Random, random_word};
 
 /// Symbols that go to a simulator at a time.
 const BATCH_SYMBOLS: usize = 1 << 16;
@@ -19,8 +19,8 @@ const BATCH_SYMBOLS: usize = 1 << 16;
 pub struct Link<'a> {
     selection: &'a Selection,
     output: Output,
-    encoder: Codec,
-    decoder: Codec,
+    encoder: Codec<'a>,
+    decoder: Codec<'a>,
 }
 
 /// A point ends with the batch that reaches either count.
@@ -42,14 +42,16 @@ impl<'a> Link<'a> {
 
     pub fn measure(&self, channel: Channel, effort: Effort, seed: u64) -> Result<Tally> {
         let code = &self.selection.code;
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let mut random = Random::seed_from_u64(seed);
         let (mut encoder, mut decoder) = (self.encoder.start()?, self.decoder.start()?);
         let mut tally = Tally::default();
         while tally.words < effort.words && tally.word_errors() < effort.word_errors {
             let count = BATCH_SYMBOLS
                 .div_ceil(code.n())
                 .min(effort.words - tally.words);
-            let messages: Vec<Vector> = (0..count).map(|_| self.message(&mut random)).collect();
+            let messages: Vec<Vector> = (0..count)
+                .map(|_| random_word(code.field(), code.k(), &mut random))
+                .collect();
             let noises: Vec<Vector> = (0..count)
                 .map(|_| channel.noise(code.field(), code.n(), &mut random))
                 .collect();
@@ -72,18 +74,6 @@ impl<'a> Link<'a> {
             }
         }
         Ok(tally)
-    }
-
-    fn message(&self, random: &mut impl Rng) -> Vector {
-        let code = &self.selection.code;
-        let mut message = Vector::zeros(code.field(), code.k());
-        for position in 0..code.k() {
-            message.set(
-                position,
-                random.random_range(0..code.field().order()) as Symbol,
-            );
-        }
-        message
     }
 
     fn wrong_digits(&self, message: &Vector, decoded: Vector) -> usize {

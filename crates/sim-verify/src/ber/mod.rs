@@ -7,23 +7,22 @@ mod plot;
 mod tally;
 mod theory;
 
-use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::error::{self, Error, Result};
 use circuit_gen::internal::folder;
 use circuit_gen::internal::options::Role;
 use circuit_gen::internal::selection::Selection;
 use codes_core::Correction;
-use indicatif::ProgressBar;
 
 use self::channel::{Family, Kind};
 use self::curve::{CSV_SIGNATURE, Curve};
 use self::link::{Effort, Link};
 use crate::design::Design;
 use crate::parallel::{self, Jobs};
+use crate::report;
 
 /// Symbols a point by default, which keeps a run to seconds whatever the block length.
 const DEFAULT_SYMBOLS: usize = 1 << 21;
@@ -88,7 +87,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     points.dedup();
 
     let link = Link::build(&design)?;
-    let progress = ProgressBar::new(points.len() as u64);
+    let progress = report::progress_bar(points.len());
     let measured = parallel::map(args.jobs.count(), &points, |&point| {
         // Each point has its own stream, so that it does not depend on the others.
         let tally = link.measure(family.at(point), effort, args.seed ^ point.to_bits());
@@ -96,31 +95,36 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         Ok((point, tally?))
     });
     progress.finish_and_clear();
+    let points = match measured.into_iter().collect() {
+        Ok(points) => points,
+        // A core that breaks the stream rules is a failure, not bad input.
+        Err(violation) => {
+            error::report(&violation);
+            return Ok(ExitCode::FAILURE);
+        }
+    };
     let curve = Curve {
         name: &design.manifest.name,
         selection,
         family,
-        points: measured.into_iter().collect::<Result<_>>()?,
+        points,
     };
 
     folder::write_file(&csv, &curve.csv(), CSV_SIGNATURE)?;
     folder::write_file(&svg, &plot::svg(&curve), plot::SIGNATURE)?;
-    let mut out = std::io::stdout().lock();
-    writeln!(
-        out,
-        "{}\nwrote {} and {}",
+    report::print(&format!(
+        "{}\nwrote {} and {}\n",
         curve.table(),
         csv.display(),
         svg.display()
-    )?;
+    ))?;
     let faults: usize = curve.points.iter().map(|(_, tally)| tally.faults).sum();
     if faults == 0 {
         return Ok(ExitCode::SUCCESS);
     }
-    writeln!(
-        out,
-        "FAIL: correctable words were lost ({faults}); `sim-verify run` finds the cause"
-    )?;
+    report::print(&format!(
+        "FAIL: correctable words were lost ({faults}); `sim-verify run` finds the cause\n"
+    ))?;
     Ok(ExitCode::FAILURE)
 }
 
