@@ -72,7 +72,8 @@ impl Curve<'_> {
         for (point, tally) in &self.points {
             let Estimate { rate, low, high } = self.estimate(Rate::Word, tally);
             text += &format!(
-                "{point:>9} {:>9} {:>8} {:>8} {rate:>9.2e}  {:18} {:>9.2e} {:>11.2e} {:>9.2e}\n",
+                "{:>9} {:>9} {:>8} {:>8} {rate:>9.2e}  {:18} {:>9.2e} {:>11.2e} {:>9.2e}\n",
+                point_label(*point),
                 tally.words,
                 tally.flagged,
                 tally.silent,
@@ -116,5 +117,15 @@ impl Curve<'_> {
             text += &(cells.join(",") + "\n");
         }
         text
+    }
+}
+
+/// A point without the noise of its binary fraction.
+pub fn point_label(point: f64) -> String {
+    let rounded: f64 = format!("{point:.4e}").parse().unwrap_or(point);
+    match rounded.abs() {
+        0.0..1e-15 => "0".to_owned(),
+        1e-15..1e-4 => format!("{rounded:e}"),
+        _ => rounded.to_string(),
     }
 }

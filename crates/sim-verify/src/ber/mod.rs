@@ -25,7 +25,7 @@ use crate::parallel::{self, Jobs};
 use crate::report;
 
 /// Symbols a point by default, which keeps a run to seconds whatever the block length.
-const DEFAULT_SYMBOLS: usize = 1 << 21;
+const DEFAULT_SYMBOLS: usize = 1 << 20;
 const FEWEST_DEFAULT_WORDS: usize = 32;
 const DEFAULT_MEAN_BURST: f64 = 4.0;
 
@@ -42,7 +42,7 @@ pub struct Args {
     /// The mean length of a burst in bits [default: 4, or half of the core's --burst]
     #[arg(long, value_name = "L", value_parser = number)]
     burst_length: Option<f64>,
-    /// The most words a point [default: about two million symbols' worth]
+    /// The most words a point [default: about a million symbols' worth]
     #[arg(long, value_name = "N")]
     words: Option<NonZeroUsize>,
     /// End a point once it has this many word errors

@@ -5,14 +5,16 @@ use plotters::coord::ranged1d::{AsRangedCoord, ValueFormatter};
 use plotters::prelude::*;
 
 use super::channel::Kind;
-use super::curve::{Curve, Rate};
+use super::curve::{Curve, Rate, point_label};
 
 /// Ends the first line of every plot, by which a later run knows that it may replace the file.
 pub const SIGNATURE: &str = "<!-- sim-verify ber -->";
 
-const SIZE: (u32, u32) = (760, 520);
+const SIZE: (u32, u32) = (760, 540);
 const FONT: &str = "Helvetica, Arial, sans-serif";
-const THEORY_STEPS: u32 = 48;
+const LEGEND_HEIGHT: u32 = 56;
+/// Coordinates are whole pixels, so a line of more steps would wobble.
+const LINE_STEPS: u32 = 16;
 
 // Told apart with any colour vision.
 const BLUE: RGBColor = RGBColor(0x00, 0x5a, 0xa7);
@@ -21,7 +23,8 @@ const GREEN: RGBColor = RGBColor(0x00, 0x9e, 0x73);
 const VERMILION: RGBColor = RGBColor(0xd5, 0x4e, 0x00);
 const GREY: RGBColor = RGBColor(0x6b, 0x75, 0x80);
 
-type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
+type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+type Drawn<T = ()> = Result<T, DrawingAreaErrorKind<std::io::Error>>;
 
 pub fn svg(curve: &Curve) -> String {
     let points = || curve.points.iter().map(|(point, _)| *point);
@@ -46,39 +49,31 @@ pub fn svg(curve: &Curve) -> String {
 }
 
 /// `along` gives the point at a share of the way from the lowest to the highest.
-fn draw<X>(
-    curve: &Curve,
-    area: &DrawingArea<SVGBackend, Shift>,
-    axis: X,
-    along: impl Fn(f64) -> f64,
-) -> Drawn
+fn draw<X>(curve: &Curve, area: &Area, axis: X, along: impl Fn(f64) -> f64) -> Drawn
 where
     X: AsRangedCoord<Value = f64>,
     X::CoordDescType: ValueFormatter<f64>,
 {
-    let digit = curve.family.digit();
-    let (x_name, corner) = match curve.family.kind {
-        Kind::Awgn => ("Eb/N0 (dB)".to_owned(), SeriesLabelPosition::LowerLeft),
-        _ => (
-            format!("{digit} error probability of the channel"),
-            SeriesLabelPosition::LowerRight,
-        ),
-    };
-    let floor = floor(curve);
+    let (digit, floor) = (curve.family.digit(), floor(curve));
     area.fill(&WHITE)?;
-    let mut chart = ChartBuilder::on(area)
+    let (above, legend) = area.split_vertically(SIZE.1 - LEGEND_HEIGHT);
+    let mut chart = ChartBuilder::on(&above)
         .caption(curve.title(), (FONT, 21))
-        .margin(16)
+        .margin(12)
+        .margin_right(36)
         .x_label_area_size(48)
         .y_label_area_size(66)
-        .build_cartesian_2d(axis, (floor..1.2).log_scale())?;
+        .build_cartesian_2d(axis, (0.9 * floor..1.2).log_scale())?;
     chart
         .configure_mesh()
         .label_style((FONT, 16))
-        .x_desc(x_name)
+        .x_desc(match curve.family.kind {
+            Kind::Awgn => "Eb/N0 (dB)".to_owned(),
+            _ => format!("{digit} error probability of the channel"),
+        })
         .y_desc("error rate, with 95% interval")
         .x_labels(8)
-        .x_label_formatter(&|&point| axis_label(point))
+        .x_label_formatter(&|&point| point_label(point))
         .y_label_formatter(&|rate| format!("{rate:.0e}"))
         .bold_line_style(BLACK.mix(0.14))
         .light_line_style(BLACK.mix(0.04))
@@ -86,42 +81,41 @@ where
         .draw()?;
 
     let smooth = |rate: &dyn Fn(f64) -> f64| -> Vec<(f64, f64)> {
-        let points =
-            (0..=THEORY_STEPS).map(|step| along(f64::from(step) / f64::from(THEORY_STEPS)));
+        let points = (0..=LINE_STEPS).map(|step| along(f64::from(step) / f64::from(LINE_STEPS)));
         let line = points.map(|point| (point, rate(point)));
         line.filter(|&(_, rate)| rate >= floor).collect()
     };
-    let stroke = |style: ShapeStyle| move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style);
-    for (label, colour, line) in [
+    for (place, label, colour, line) in [
         (
-            format!("{digit}s, uncoded"),
-            GREY,
-            smooth(&|point| curve.family.uncoded(point)),
-        ),
-        (
+            (0, 1),
             "words, theory".to_owned(),
             BLUE,
             smooth(&|point| curve.theory(point)),
         ),
+        (
+            (2, 1),
+            format!("{digit}s, uncoded"),
+            GREY,
+            smooth(&|point| curve.family.uncoded(point)),
+        ),
     ] {
         let style = colour.stroke_width(2);
-        chart
-            .draw_series(LineSeries::new(line, style))?
-            .label(label)
-            .legend(stroke(style));
+        chart.draw_series(LineSeries::new(line, style))?;
+        let (x, y) = explain(&legend, place, &label)?;
+        legend.draw(&PathElement::new([(x - 10, y), (x + 10, y)], style))?;
     }
 
-    // Smaller marks go on top, so that rates which coincide can all be seen.
-    for (label, rate, colour, size) in [
-        ("words".to_owned(), Rate::Word, BLUE, 12),
-        ("words, flagged".to_owned(), Rate::Flagged, ORANGE, 7),
+    // The ring of the word error rate leaves room for a part that coincides with it.
+    for (place, label, rate, colour) in [
+        ((0, 0), "words".to_owned(), Rate::Word, BLUE),
+        ((1, 0), "words, flagged".to_owned(), Rate::Flagged, ORANGE),
         (
+            (1, 1),
             "words, silently wrong".to_owned(),
             Rate::Silent,
             VERMILION,
-            7,
         ),
-        (format!("{digit}s, decoded"), Rate::Digit, GREEN, 7),
+        ((2, 0), format!("{digit}s, decoded"), Rate::Digit, GREEN),
     ] {
         let all = curve
             .points
@@ -132,11 +126,11 @@ where
             let line = seen.iter().map(|(point, estimate)| (*point, estimate.rate));
             chart.draw_series(LineSeries::new(line, colour))?;
         }
-        let style = ShapeStyle {
-            filled: rate != Rate::Word,
-            ..colour.stroke_width(1)
+        let (style, size) = match rate {
+            Rate::Word => (colour.stroke_width(1), 12),
+            _ => (colour.filled(), 7),
         };
-        let bars = seen.iter().map(|&(point, found)| {
+        chart.draw_series(seen.iter().map(|&(point, found)| {
             ErrorBar::new_vertical(
                 point,
                 found.low.max(floor),
@@ -145,23 +139,19 @@ where
                 style,
                 size,
             )
-        });
-        let label = if seen.is_empty() {
-            format!("{label}: none")
-        } else {
-            label
-        };
-        let mark = move |(x, y)| Circle::new((x + 10, y), size / 2, style);
-        chart.draw_series(bars)?.label(label).legend(mark);
+        }))?;
+        let none = if seen.is_empty() { ": none" } else { "" };
+        let mark = explain(&legend, place, &format!("{label}{none}"))?;
+        legend.draw(&Circle::new(mark, size / 2, style))?;
     }
-    chart
-        .configure_series_labels()
-        .position(corner)
-        .label_font((FONT, 16))
-        .background_style(WHITE.mix(0.9))
-        .border_style(BLACK.mix(0.3))
-        .draw()?;
     area.present()
+}
+
+/// Writes `label` in a column and row of the legend. Returns where its mark belongs.
+fn explain(legend: &Area, (column, row): (i32, i32), label: &str) -> Drawn<(i32, i32)> {
+    let (x, y) = (110 + 220 * column, 14 + 22 * row);
+    legend.draw(&Text::new(label, (x + 18, y - 5), (FONT, 16)))?;
+    Ok((x, y))
 }
 
 /// The power of ten below every rate that was measured.
@@ -173,14 +163,4 @@ fn floor(curve: &Curve) -> f64 {
     });
     let least = rates.filter(|&rate| rate > 0.0).fold(0.1, f64::min);
     10f64.powf(least.log10().floor())
-}
-
-/// A tick without the noise of its binary fraction.
-fn axis_label(point: f64) -> String {
-    let rounded: f64 = format!("{point:.4e}").parse().unwrap_or(point);
-    match rounded.abs() {
-        0.0..1e-15 => "0".to_owned(),
-        1e-15..1e-4 => format!("{rounded:e}"),
-        _ => rounded.to_string(),
-    }
 }

@@ -109,3 +109,48 @@ pub fn default_points(selection: &Selection, family: Family, words: usize) -> Ve
     points.dedup();
     points
 }
+
+#[cfg(test)]
+mod tests {
+    use codes_core::{Code, Field};
+    use rand::SeedableRng;
+
+    use super::*;
+    use crate::stimulus::Random;
+
+    /// Without a simulator there is time for enough words to show a bias of one percent.
+    #[test]
+    fn the_noise_is_as_harsh_as_theory_has_it() {
+        const WORDS: u32 = 200_000;
+        for (order, correction, kind, point) in [
+            (2, Correction::Errors(2), Kind::Bsc, 0.2),
+            (2, Correction::Burst(3), Kind::Burst, 0.2),
+            (3, Correction::Errors(1), Kind::Burst, 0.2),
+            (256, Correction::Errors(4), Kind::Bsc, 0.06),
+            (16, Correction::Errors(2), Kind::Burst, 0.1),
+        ] {
+            let field = Field::new(order).unwrap();
+            let selection = Selection {
+                code: Code::repetition(12, &field).unwrap(),
+                correction,
+                xor_mask: None,
+                wire_basis: None,
+            };
+            let family = Family {
+                kind,
+                code_rate: 1.0,
+                radix: field.characteristic(),
+                mean_burst: 3.0,
+            };
+            let (channel, mut random) = (family.at(point), Random::seed_from_u64(1));
+            let lost = (0..WORDS)
+                .filter(|_| !is_correctable(correction, &channel.noise(&field, 12, &mut random)));
+            let measured = lost.count() as f64 / f64::from(WORDS);
+            let expected = word_error_rate(&selection, channel);
+            assert!(
+                (measured / expected - 1.0).abs() < 0.01,
+                "GF({order}): {measured} is not {expected}"
+            );
+        }
+    }
+}
