@@ -6,6 +6,7 @@ use plotters::prelude::*;
 
 use super::channel::Kind;
 use super::curve::{Curve, Rate, point_label};
+use super::tally::Tally;
 
 /// Ends the first line of every plot, by which a later run knows that it may replace the file.
 pub const SIGNATURE: &str = "<!-- sim-verify ber -->";
@@ -154,13 +155,14 @@ fn explain(legend: &Area, (column, row): (i32, i32), label: &str) -> Drawn<(i32,
     Ok((x, y))
 }
 
-/// The power of ten below every rate that was measured.
+/// The power of ten below every rate that was seen or, where none was, could have been.
 fn floor(curve: &Curve) -> f64 {
-    let rates = curve.points.iter().flat_map(|(_, tally)| {
-        let measured =
+    let lowest = |(_, tally): &(f64, Tally)| {
+        let lows =
             [Rate::Flagged, Rate::Silent, Rate::Digit].map(|rate| curve.estimate(rate, tally).low);
-        measured.into_iter().chain([1.0 / tally.words as f64])
-    });
-    let least = rates.filter(|&rate| rate > 0.0).fold(0.1, f64::min);
+        let seen = lows.into_iter().filter(|&low| low > 0.0).reduce(f64::min);
+        seen.unwrap_or(1.0 / tally.words as f64)
+    };
+    let least = curve.points.iter().map(lowest).fold(0.1, f64::min);
     10f64.powf(least.log10().floor())
 }

@@ -74,10 +74,9 @@ fn perfect_codes_agree_with_theory_within_their_intervals() {
         ("--poly x^3+x+1 --name ham7", 7, 1),
         ("--poly 0xC75 --name golay", 23, 3),
     ] {
-        let points = measured(
-            &generated(flags),
-            "--points 0.04,0.05,0.06,0.07,0.08,0.1,0.12,0.15,0.17,0.2",
-        );
+        let sweep: Vec<String> = (100..200).map(|at| format!("0.{at}")).collect();
+        let options = format!("--words 2000 --points {}", sweep.join(","));
+        let points = measured(&generated(flags), &options);
         for point in &points {
             assert_theory_is(point, more_than(t, n, point["point"]));
             assert_eq!(
@@ -85,11 +84,11 @@ fn perfect_codes_agree_with_theory_within_their_intervals() {
                 (0.0, point["word_errors"])
             );
         }
-        // One interval in twenty is meant to miss.
+        // Five intervals in a hundred are meant to miss; more than twelve do once in 700 runs.
         let held = points
             .iter()
             .filter(|point| holds(point, "wer", point["theory_wer"]));
-        assert!(held.count() >= 9, "{points:?}");
+        assert!(held.count() >= 88, "{flags}");
     }
 }
 
