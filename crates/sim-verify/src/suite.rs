@@ -110,8 +110,7 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
         put_on_disk(&generated, dir)?;
         let candidate = Candidate::open(dir, &settings)?;
         let jobs = candidate.jobs(&[], &settings)?;
-        let verify =
-            |job: &Job| job.verify(threads, deadline, &ProgressBar::hidden());
+        let verify = |job: &Job| job.verify(threads, deadline, &ProgressBar::hidden());
         Ok(CoreReport::new(
             &core.name,
             dir.to_owned(),
@@ -129,7 +128,9 @@ pub fn put_on_disk(core: &Core, dir: &Path) -> Result<()> {
         core.write(dir)?;
     } else if !core.stale(dir)?.is_up_to_date() {
         let dir = dir.display();
-        error::warn(&format!("{dir} is checked as it is, but differs from what `circuit-gen build` writes"));
+        error::warn(&format!(
+            "{dir} is checked as it is, but differs from what `circuit-gen build` writes"
+        ));
     }
     Ok(())
 }

@@ -14,7 +14,7 @@ pub struct Counter {
     name: String,
     length: usize,
     step: String,
-    start: usize,
+    from_last: bool,
     flags: Vec<(String, usize)>,
 }
 
@@ -48,12 +48,6 @@ impl Lfsr {
             let feedback = !(state & self.taps).count_ones() & 1;
             Some((state << 1 | feedback) & ((1 << self.bits) - 1))
         })
-    }
-
-    /// The state after `count` steps.
-    pub fn state(self, count: usize) -> String {
-        let state = self.states().nth(count).unwrap_or(0);
-        verilog::decimal(self.bits, state as usize)
     }
 
     /// The next state of the register `name`.
@@ -112,17 +106,21 @@ impl Counter {
             name: name.to_owned(),
             length,
             step: step.to_owned(),
-            start: 0,
+            from_last: false,
             flags: Vec::new(),
         }
     }
 
-    /// Makes `rst` set the count to `beat` instead.
-    pub fn reset_to(self, beat: usize) -> Self {
+    /// Makes `rst` set the count to the last beat instead, which spares the register its reset.
+    pub fn reset_to_last(self) -> Self {
         Self {
-            start: beat,
+            from_last: true,
             ..self
         }
+    }
+
+    fn start(&self) -> usize {
+        if self.from_last { self.length - 1 } else { 0 }
     }
 
     /// Adds the one-bit signal `name`, high while the count is `beat`.
@@ -143,7 +141,7 @@ impl Counter {
             return constants.join("\n");
         }
         let lfsr = Lfsr::with_states(self.length);
-        let comes_round = self.length == (1 << lfsr.bits) - 1;
+        let comes_round = !self.from_last && self.length == (1 << lfsr.bits) - 1;
         if !comes_round && self.flag_at(self.length - 1).is_none() {
             self.flags
                 .push((format!("{}_wraps", self.name), self.length - 1));
@@ -154,7 +152,12 @@ impl Counter {
             let before = (beat + self.length - 1) % self.length;
             let next = self.flag_at(before).unwrap_or_else(|| {
                 has_register = true;
-                lfsr.reached(&self.name, before, self.length)
+                let reached = lfsr.reached(&self.name, before, self.length);
+                match self.flag_at(self.length - 1) {
+                    // On the last beat, a register that was not reset may hold anything.
+                    Some(last) if self.from_last => format!("!{last} && {reached}"),
+                    _ => reached,
+                }
             });
             flags.push(Flag {
                 name: name.clone(),

@@ -26,7 +26,7 @@ reg [{{ locator_bits - 1 }}:0] locator;
 reg [{{ count_bits - 1 }}:0] degree;
 
 always @(posedge clk) begin
-    if (rst) begin
+    if (clearing) begin
         turn <= {{ copies }}'d1;
         done <= 1'b0;
     end else if (advance) begin

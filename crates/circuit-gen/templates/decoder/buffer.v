@@ -14,13 +14,9 @@ always @(posedge clk) begin
 end
 
 always @(posedge clk) begin
-    if (rst) begin
-        write_at <= {{ ram.pointer.bits }}'d0;
-        read_at <= {{ ram.pointer.bits }}'d1;  // past the beat that reset fakes
-    end else begin
-        if (accept) write_at <= {{ ram.pointer.next("write_at") }};
-        if (advance && {{ ram.reading }}) read_at <= {{ ram.pointer.next("read_at") }};
-    end
+    if (accept) write_at <= clearing ? {{ ram.pointer.bits }}'d0 : {{ ram.pointer.next("write_at") }};
+    if (clearing) read_at <= {{ ram.pointer.bits }}'d0;
+    else if (advance && {{ ram.reading }}) read_at <= {{ ram.pointer.next("read_at") }};
 end
 {% else -%}
 {% if beats > 1 -%}

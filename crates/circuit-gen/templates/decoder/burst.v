@@ -30,8 +30,7 @@ wire {{ beat }}trapped = ~noisy & in_word;
 {{ covered }}
 
 always @(posedge clk) begin
-    if (rst) recent <= {{ verilog::zero(lanes + span - 1) }};
-    else if (advance) recent <= {{ verilog::shift_in("recent", lanes + span - 1, *lanes, "trapped") }};
+    if (advance) recent <= clearing ? {{ verilog::zero(lanes + span - 1) }} : {{ verilog::shift_in("recent", lanes + span - 1, *lanes, "trapped") }};
 end
 
 reg {{ beat }}pattern;

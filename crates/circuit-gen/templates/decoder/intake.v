@@ -3,6 +3,7 @@
 // One enable moves the whole decoder, which stands still only while its output is stalled.
 // A clock edge with `advance` high is called a tick below.
 reg advance;
+reg stalled;  // !advance, for the handshake: the enable may be placed far from it
 wire advance_next = m_axis_tready || !m_axis_tvalid;
 assign s_axis_tready = advance;
 
@@ -11,14 +12,15 @@ reg {{ verilog::range(intake.bits()) }}in_data;
 reg in_erased;
 {% endif -%}
 reg in_valid;
-wire in_valid_next = advance ? s_axis_tvalid : in_valid;
+wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
 {% if intake.beats > 1 -%}
 // This tick takes a beat. It is advance && in_valid, worked out a clock ahead as it drives so much.
-// Reset fakes the last beat of a block, which clears all that a block accumulates.
+// The tick after a reset counts as a block's last beat, which empties all that a block fills.
 reg accept;
 {% endif %}
 always @(posedge clk) begin
     advance <= rst || advance_next;
+    stalled <= !rst && !advance_next;
     in_valid <= !rst && in_valid_next;
 {%- if intake.beats > 1 %}
     accept <= rst || advance_next && in_valid_next;

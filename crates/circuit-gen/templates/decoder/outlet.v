@@ -57,7 +57,7 @@ reg {{ verilog::range(**bits) }}{{ name }};
 {% endfor %}
 always @(posedge clk) begin
     if (rst) out_valid <= 1'b0;
-    else if (advance) out_valid <= {{ sending.valid }};
+    else if (advance) out_valid <= !clearing && {{ sending.valid }};
 end
 
 always @(posedge clk) begin

@@ -14,8 +14,8 @@ always @(posedge clk) begin
     end
 end
 
-assign m_axis_tvalid = out_valid || !advance;
-assign m_axis_tdata = advance ? out_data : held_data;
-assign m_axis_tlast = advance ? out_last : held_last;
-assign m_failed = advance ? out_failed : held_failed;
-assign m_errors = advance ? out_errors : held_errors;
+assign m_axis_tvalid = out_valid || stalled;
+assign m_axis_tdata = stalled ? held_data : out_data;
+assign m_axis_tlast = stalled ? held_last : out_last;
+assign m_failed = stalled ? held_failed : out_failed;
+assign m_errors = stalled ? held_errors : out_errors;

@@ -18,19 +18,20 @@ always @(posedge clk) begin
 end
 {% endif %}
 always @(posedge clk) begin
-    if (rst) begin
-{%- for span in spans %}
-        {{ span.name }} <= 1'b0;
-{%- endfor %}
-{%- for (copies, _) in delays %}
-        {{ verilog::concat(copies.iter()) }} <= {{ verilog::zero(copies.len()) }};
-{%- endfor %}
-    end else if (advance) begin
+    if (advance) begin
 {%- for span in spans %}
         {{ span.name }} <= {{ span.next }};
 {%- endfor %}
 {%- for (copies, sources) in delays %}
         {{ verilog::concat(copies.iter()) }} <= {{ verilog::concat(sources.iter()) }};
 {%- endfor %}
+        if (clearing) begin
+{%- for span in spans %}
+            {{ span.name }} <= 1'b0;
+{%- endfor %}
+{%- for (copies, _) in delays %}
+            {{ verilog::concat(copies.iter()) }} <= {{ verilog::zero(copies.len()) }};
+{%- endfor %}
+        end
     end
 end

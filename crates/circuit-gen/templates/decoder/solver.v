@@ -7,7 +7,8 @@
 {% let previous_bits = (t + 4) * word - fold.digit -%}
 // ---- Sequence: {{ t }} passes of {{ t + 2 }} steps of {{ verilog::counted(ticks, "tick") }}, counted one-hot ----
 
-reg idle;
+reg busy;
+reg idle;  // !busy, for the many registers that are set up between blocks
 reg [{{ t - 1 }}:0] pass;
 reg [{{ t + 1 }}:0] step;
 reg pass_ends;  // also high while idle, which sets up the first pass
@@ -17,11 +18,12 @@ reg step_ends;  // likewise
 {% else -%}
 wire step_ends = 1'b1;
 {% endif -%}
-wire finishing = !idle && pass_ends && pass[{{ t - 1 }}];
-wire idle_next = idle ? !start : finishing;
+wire finishing = busy && pass_ends && pass[{{ t - 1 }}];
+wire idle_next = busy ? finishing : !start;
 
 always @(posedge clk) begin
     if (rst) begin
+        busy <= 1'b0;
         idle <= 1'b1;
         done <= 1'b0;
         pass_ends <= 1'b1;
@@ -29,13 +31,14 @@ always @(posedge clk) begin
         step_ends <= 1'b1;
 {%- endif %}
     end else if (advance) begin
+        busy <= !idle_next;
         idle <= idle_next;
         done <= finishing;
 {%- if ticks > 1 %}
-        pass_ends <= idle_next || !idle && tick[{{ ticks - 2 }}] && step[{{ t + 1 }}];
-        step_ends <= idle_next || !idle && tick[{{ ticks - 2 }}];
+        pass_ends <= idle_next || busy && tick[{{ ticks - 2 }}] && step[{{ t + 1 }}];
+        step_ends <= idle_next || busy && tick[{{ ticks - 2 }}];
 {%- else %}
-        pass_ends <= idle_next || !idle && step[{{ t }}];
+        pass_ends <= idle_next || busy && step[{{ t }}];
 {%- endif %}
     end
 end
@@ -44,7 +47,8 @@ always @(posedge clk) begin
 {%- if ticks > 1 %}
     if (advance) tick <= idle ? {{ ticks }}'d1 : {{ verilog::rotated("tick", *ticks, 1) }};
 {%- endif %}
-    if (advance && step_ends) step <= pass_ends ? {{ t + 2 }}'d1 : step << 1;
+    if (idle) step <= {{ t + 2 }}'d1;
+    else if (advance{% if ticks > 1 %} && tick[{{ ticks - 1 }}]{% endif %}) step <= {{ verilog::rotated("step", t + 2, 1) }};
     if (advance && pass_ends) pass <= idle ? {{ t }}'d1 : pass << 1;
 end
 
@@ -101,7 +105,7 @@ always @(posedge clk) begin
             previous <= {{ verilog::shift_in("previous", *previous_bits, *fold.digit, "swap ? lambda_kept : previous_kept") }};
         end
         // The top two coefficients would come round as the bottom two.
-        if (idle || step[{{ t }}] || step[{{ t + 1 }}]) {lambda_kept, previous_kept} <= {{ verilog::zero(2 * fold.digit) }};
+        if (!busy || step[{{ t }}] || step[{{ t + 1 }}]) {lambda_kept, previous_kept} <= {{ verilog::zero(2 * fold.digit) }};
         else {lambda_kept, previous_kept} <= {lambda_digit, previous_digit};
 {%- if ticks > 1 %}
         update <= step_ends ? {{ verilog::zero(fold.bits) }} : update_next;
@@ -117,7 +121,6 @@ reg {{ element }}term;
 {% endif -%}
 {{ term }}
 reg {{ element }}sum;
-wire {{ element }}sum_next = sum ^ term_next;
 
 // Passes done less the locator's length, in two's complement. The locator may grow only while
 // this is not negative, and that negates it.
@@ -128,13 +131,13 @@ always @(posedge clk) begin
 {%- if ticks > 1 %}
         term <= step_ends ? {{ verilog::zero(fold.bits) }} : term_next;
 {%- endif %}
+        sum <= pass_ends ? {{ verilog::zero(fold.bits) }} : sum ^ (term_next & {{ verilog::replicate(*fold.bits, "step_ends") }});
         swap <= (|delta) && !slack[{{ count_bits }}];
     end
-    if (advance && step_ends) sum <= pass_ends ? {{ verilog::zero(fold.bits) }} : sum_next;
     if (advance && pass_ends) begin
-        delta <= idle ? syndromes[{{ fold.bits - 1 }}:0] : sum_next;
+        delta <= busy ? sum ^ term_next : syndromes[{{ fold.bits - 1 }}:0];
         slack <= idle ? {{ verilog::zero(count_bits + 1) }} : (swap ? ~slack : slack) + {{ count_bits + 1 }}'d1;
-        if (idle || swap) gamma <= idle ? {{ fold.bits }}'d1 : delta;
+        if (!busy || swap) gamma <= busy ? delta : {{ fold.bits }}'d1;
     end
 end
 

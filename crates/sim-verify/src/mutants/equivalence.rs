@@ -60,7 +60,10 @@ pub fn decide(
 fn observed(design: &Design, module: &ModuleInfo) -> Result<String> {
     let is_stream = matches!(module.role, Role::Encoder | Role::Decoder);
     let wiring = is_stream.then(|| Wiring::new(design, module)).transpose()?;
-    let ports = module.ports.iter().filter(|port| !["clk", "rst"].contains(&port.name.as_str()));
+    let ports = module
+        .ports
+        .iter()
+        .filter(|port| !["clk", "rst"].contains(&port.name.as_str()));
     let (inputs, outputs) = ports.partition(|port| port.direction == Direction::Input);
     let observed = Observed {
         top: &module.name,
@@ -90,7 +93,8 @@ fn solve(observed: &str, faults: &Faults, index: usize, deadline: Deadline) -> R
     );
     let folder = yosys_in(&rtl, &script, deadline)?;
     let mut abc = ABC.command()?;
-    abc.current_dir(&folder).args(["-c", "read miter.aig; strash; dprove"]);
+    abc.current_dir(&folder)
+        .args(["-c", "read miter.aig; strash; dprove"]);
     let said = process::succeed(&mut abc, deadline, "install Yosys again")?.stdout;
     Ok(String::from_utf8_lossy(&said).into_owned())
 }

@@ -39,10 +39,16 @@ impl Faults {
         let listing = format!("mutate -list {} -seed {seed} -o faults.txt", 2 * count + 8);
         let script = format!("{}; {listing}", elaboration(&rtl.top));
         let list = yosys(rtl, &script, "faults.txt", Deadline::NEVER)?;
-        let in_logic = |line: &&str| !values(line, "-port").any(|port| SPARED_PORTS.contains(&port));
+        let in_logic =
+            |line: &&str| !values(line, "-port").any(|port| SPARED_PORTS.contains(&port));
         Ok(Self {
             rtl: rtl.clone(),
-            commands: list.lines().filter(in_logic).take(count).map(String::from).collect(),
+            commands: list
+                .lines()
+                .filter(in_logic)
+                .take(count)
+                .map(String::from)
+                .collect(),
         })
     }
 
@@ -52,7 +58,11 @@ impl Faults {
 
     /// `const0 on bit 2 of port A of $xor$core_decoder.v:57$12`
     pub fn describe(&self, index: usize) -> String {
-        let value = |flag| values(&self.commands[index], flag).last().unwrap_or_default();
+        let value = |flag| {
+            values(&self.commands[index], flag)
+                .last()
+                .unwrap_or_default()
+        };
         let (mode, bit, port) = (value("-mode"), value("-portbit"), value("-port"));
         format!("{mode} on bit {bit} of port {port} of {}", value("-cell"))
     }
@@ -61,7 +71,10 @@ impl Faults {
     /// the same input as in [`Self::all_in_one`].
     pub fn alone(&self, index: usize) -> (&Rtl, String) {
         let planting = format!("{} -ctrl {SELECT} 1 1", self.commands[index]);
-        (&self.rtl, format!("{}; {planting}", elaboration(&self.rtl.top)))
+        (
+            &self.rtl,
+            format!("{}; {planting}", elaboration(&self.rtl.top)),
+        )
     }
 
     /// One module with every fault in it, so that one build serves them all.

@@ -98,23 +98,45 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     progress.finish_and_clear();
 
     let [caught, equivalent, missed, undecided] = tally(&results);
-    let score = Score { mutants: results.len(), caught, equivalent, missed, undecided, results };
-    report::print(&if args.json { report::json(&score) } else { table(&score.results) })?;
+    let score = Score {
+        mutants: results.len(),
+        caught,
+        equivalent,
+        missed,
+        undecided,
+        results,
+    };
+    report::print(&if args.json {
+        report::json(&score)
+    } else {
+        table(&score.results)
+    })?;
     Ok(ExitCode::from(u8::from(missed + undecided > 0)))
 }
 
 /// Plants faults in one module and follows each to its fate.
-fn judge(design: &Design, module: &ModuleInfo, settings: &Settings, args: &Args) -> Result<Vec<Mutant>> {
+fn judge(
+    design: &Design,
+    module: &ModuleInfo,
+    settings: &Settings,
+    args: &Args,
+) -> Result<Vec<Mutant>> {
     let faults = Faults::choose(&design.rtl(module)?, args.count.into(), args.seed)?;
     let model = Model::build(&faults.all_in_one()?, Flavor::Plain, Deadline::NEVER)?;
     let (job, folder) = (Job::new(design, module, settings, None)?, tool::scratch()?);
     let catching_check = |fault: Option<usize>| -> Result<Option<&'static str>> {
         let mut runner = job.runner(1, Deadline::NEVER, &ProgressBar::hidden());
         runner.ties.push(Faults::selecting(fault));
-        Ok(runner.run(&model, folder.path())?.1.map(|found| found.check))
+        Ok(runner
+            .run(&model, folder.path())?
+            .1
+            .map(|found| found.check))
     };
     if catching_check(None)?.is_some() {
-        return Err(Error::new("it fails without any fault planted", "`sim-verify run` shows where"));
+        return Err(Error::new(
+            "it fails without any fault planted",
+            "`sim-verify run` shows where",
+        ));
     }
     let equivalence = |index| {
         let deadline = Deadline::after(Duration::from_secs(args.timeout));
@@ -127,7 +149,12 @@ fn judge(design: &Design, module: &ModuleInfo, settings: &Settings, args: &Args)
             Some(_) => Fate::Caught,
             None => equivalence(index)?,
         };
-        Ok(Mutant { module: module.name.clone(), fault: faults.describe(index), fate, check })
+        Ok(Mutant {
+            module: module.name.clone(),
+            fault: faults.describe(index),
+            fate,
+            check,
+        })
     });
     let mutants: Vec<Mutant> = mutants.into_iter().collect::<Result<_>>()?;
 
@@ -136,30 +163,57 @@ fn judge(design: &Design, module: &ModuleInfo, settings: &Settings, args: &Args)
     if let (Some(_), Some(caught)) = (first(Fate::Equivalent), first(Fate::Caught))
         && equivalence(caught)? == Fate::Equivalent
     {
-        let cause = format!("a caught fault was proved equivalent: {}", faults.describe(caught));
-        return Err(Error::new(cause, "this is a fault in sim-verify or Yosys: please report it"));
+        let cause = format!(
+            "a caught fault was proved equivalent: {}",
+            faults.describe(caught)
+        );
+        return Err(Error::new(
+            cause,
+            "this is a fault in sim-verify or Yosys: please report it",
+        ));
     }
     Ok(mutants)
 }
 
 fn tally(mutants: &[Mutant]) -> [usize; 4] {
-    let fates = [Fate::Caught, Fate::Equivalent, Fate::Missed, Fate::Undecided];
+    let fates = [
+        Fate::Caught,
+        Fate::Equivalent,
+        Fate::Missed,
+        Fate::Undecided,
+    ];
     fates.map(|fate| mutants.iter().filter(|mutant| mutant.fate == fate).count())
 }
 
 fn table(mutants: &[Mutant]) -> String {
     let row = |name: &str, mutants: &[Mutant]| {
         let counts = [mutants.len()].into_iter().chain(tally(mutants));
-        [name.to_owned()].into_iter().chain(counts.map(|count| count.to_string())).collect()
+        [name.to_owned()]
+            .into_iter()
+            .chain(counts.map(|count| count.to_string()))
+            .collect()
     };
-    let head = ["module", "mutants", "caught", "equivalent", "missed", "undecided"];
+    let head = [
+        "module",
+        "mutants",
+        "caught",
+        "equivalent",
+        "missed",
+        "undecided",
+    ];
     let mut rows = vec![head.map(String::from).to_vec()];
     let modules = mutants.chunk_by(|a, b| a.module == b.module);
     rows.extend(modules.map(|mutants| row(&mutants[0].module, mutants)));
     rows.push(row("all", mutants));
 
     let mut text = report::columns(&rows, 1);
-    for Mutant { module, fault, fate, .. } in mutants {
+    for Mutant {
+        module,
+        fault,
+        fate,
+        ..
+    } in mutants
+    {
         match fate {
             Fate::Missed => text += &format!("missed in {module}: {fault}\n"),
             Fate::Undecided => text += &format!("undecided in {module}: {fault}\n"),

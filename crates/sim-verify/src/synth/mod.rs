@@ -186,7 +186,10 @@ pub fn yosys_in(rtl: &Rtl, script: &str, deadline: Deadline) -> Result<TempDir> 
     let script = format!("read_verilog -defer {files}; {script}");
     tool::write(&folder.path().join("script.ys"), script)?;
     let mut yosys = YOSYS.command()?;
-    yosys.current_dir(&folder).env("TMPDIR", ".").args(["-q", "-s", "script.ys"]);
+    yosys
+        .current_dir(&folder)
+        .env("TMPDIR", ".")
+        .args(["-q", "-s", "script.ys"]);
     process::succeed(
         &mut yosys,
         deadline,

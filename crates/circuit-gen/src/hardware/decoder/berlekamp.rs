@@ -61,6 +61,7 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
             String::new()
         };
         solver.instance(&format!("solver{suffix}"), |port| match port {
+            "rst" => "clearing".to_owned(),
             "start" if fold.copies > 1 => format!("block_in && turn[{copy}]"),
             "start" => "block_in".to_owned(),
             "done" | "locator" | "degree" | "too_many" => format!("{port}{suffix}"),

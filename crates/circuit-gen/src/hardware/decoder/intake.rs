@@ -101,7 +101,7 @@ impl<'a> Intake<'a> {
 
     pub fn counter(&self) -> Counter {
         Counter::new("in_beat", self.beats, "accept")
-            .reset_to(self.beats - 1)
+            .reset_to_last()
             .flag("in_last", self.beats - 1)
     }
 

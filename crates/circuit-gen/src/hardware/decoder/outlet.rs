@@ -214,7 +214,7 @@ impl Sending {
             .part(beat, lanes, 0..lanes.saturating_sub(sent.symbols));
         let valid = match whole_beats {
             _ if !ends_early => run.active(lag),
-            Some(whole) => format!("{whole} || {}", run.last(lag)),
+            Some(whole) => format!("({whole} || {})", run.last(lag)),
             None => run.last(lag),
         };
         let loading = ends_early.then(|| run.through(beats - 1, lag));

@@ -6,8 +6,8 @@
 //!
 //! A kernel's text may use `advance`; `accept` (a tick that takes a beat from the input register);
 //! `in_last` (that beat is a block's last); `block_in` (on a tick: a block's last beat is taken);
-//! `in_erased`; and `received`, the beat with zeros in the lanes beyond the inner code. The clock
-//! after a reset has `accept` and `in_last` but not `block_in`, so accumulators need no reset.
+//! `in_erased`; and `received`, the beat with zeros in the lanes beyond the inner code. The tick
+//! after a reset has `clearing`, `accept` and `in_last` but not `block_in`: accumulators need no reset.
 
 use askama::Template;
 

@@ -104,8 +104,8 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
         })
         .collect();
     let first_pick = pickable.rev().map(|power| match power {
-        3 => "idle".to_owned(),
-        _ if power % 2 == 1 => format!("!idle && pass[{}]", (power - 5) / 2),
+        3 => "!busy".to_owned(),
+        _ if power % 2 == 1 => format!("busy && pass[{}]", (power - 5) / 2),
         _ => "1'b0".to_owned(),
     });
     let horner = |name: &str, products: &[(&str, &str, &str)]| {
