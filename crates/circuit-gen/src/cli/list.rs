@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use codes_core::{Code, CyclicCodes, Field, Vector};
+use codes_core::limits::MAX_DEGREE;
 use serde_json::json;
 
 use super::layout::{self, json};
@@ -137,7 +138,8 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
         _ => None,
     };
     if codes.len() < limit {
-        let mut fallbacks = (args.min_k..reached.min(most_k + 1))
+        let least_k = args.min_k.max(args.length.saturating_sub(MAX_DEGREE));
+        let mut fallbacks = (least_k..reached.min(most_k + 1))
             .rev()
             .filter_map(algebraic);
         codes.extend(fallbacks.find(|code| meets_by_roots(code, args.correct)));

@@ -54,7 +54,9 @@ def main(role: str) -> int:
     top = f"dut_{role}"
     runner = get_runner("icarus")
     sources = sorted(Path.cwd().glob("*.v"))
-    runner.build(sources=sources, hdl_toplevel=top, timescale=("1ns", "1ps"), always=True)
+    runner.build(
+        sources=sources, hdl_toplevel=top, timescale=("1ns", "1ps"), always=True
+    )
     results = runner.test(test_module=Path(__file__).stem, hdl_toplevel=top)
     _, failures = get_results(results)
     return failures

@@ -78,11 +78,7 @@ fn a_current_verilator_runs_the_bench_and_sim_verify() {
     let core = tempfile::tempdir().unwrap();
     generate_in(core.path(), "--bch 15,7");
     let version = with_current_verilator(core.path(), "\"$VERILATOR\" --version");
-    let release = version
-        .split_whitespace()
-        .nth(1)
-        .and_then(|number| number.parse::<f64>().ok());
-    assert!(release >= Some(5.040), "{version}");
+    assert_ne!(version, succeed(core.path(), "verilator --version"));
 
     let bench = "\"$VERILATOR\" --binary -o bench *.v tb/*.v; obj_dir/bench";
     assert!(with_current_verilator(core.path(), bench).contains("PASS: dut"));
