@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
-use codes_core::{Code, CyclicCodes, Field, Vector};
 use codes_core::limits::MAX_DEGREE;
+use codes_core::{Code, CyclicCodes, Field, Vector};
 use serde_json::json;
 
 use super::layout::{self, json};

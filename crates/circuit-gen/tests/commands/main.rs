@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod folders;
+mod manual;
 mod matrices;
 mod software;
 mod stored;
