@@ -91,7 +91,7 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
     let deadline = Deadline::after(Duration::from_secs(checks.timeout.unwrap_or(args.timeout)));
     let settings = Settings {
         seed: checks.seed.unwrap_or(args.settings.seed),
-        effort: args.settings.effort,
+        effort: args.settings.effort * checks.effort.unwrap_or(1.0),
         exhaustive: checks.exhaustive || args.settings.exhaustive,
         vectors: checks
             .vectors

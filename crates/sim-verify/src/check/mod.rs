@@ -18,6 +18,7 @@ use circuit_gen::internal::error::Result;
 use circuit_gen::internal::manifest::{Direction, ModuleInfo};
 use circuit_gen::internal::options::Role;
 use circuit_gen::internal::selection::Subject;
+use circuit_gen::internal::suite;
 use circuit_gen::internal::text::quote;
 use indicatif::ProgressBar;
 
@@ -45,7 +46,7 @@ pub struct Settings {
     #[arg(long, default_value_t = DEFAULT_SEED, value_name = "S")]
     pub seed: u64,
     /// Scale the samples: 1 is about a second for a decoder
-    #[arg(long, default_value_t = 1.0, value_name = "FACTOR")]
+    #[arg(long, default_value_t = 1.0, value_name = "FACTOR", value_parser = suite::effort)]
     pub effort: f64,
     /// Send every message through the encoder and every received word through the decoder
     #[arg(long)]
@@ -221,30 +222,20 @@ impl<'a> Job<'a> {
         let (checks, found) = runner.run(&model, folder.path())?;
         report.checks = checks;
         if let Some(mut found) = found {
-            let path = self
-                .design
-                .dir
-                .join(format!("{}.mismatch.vcd", self.module.name));
-            let waveform = waveform::record(&rtl, &mut found, &path, deadline);
-            let (violation, is_stream) = (found.violation, found.batch.blocks().is_some());
-            let block = found
-                .batch
-                .blocks()
-                .map(|blocks| violation.block.min(blocks - 1));
+            let name = format!("{}.mismatch.vcd", self.module.name);
+            let waveform = waveform::record(&rtl, &mut found, &self.design.dir.join(name), deadline);
+            let violation = found.violation;
+            let blocks = found.batch.blocks().filter(|_| !found.stopped);
+            let block = blocks.map(|blocks| violation.block.min(blocks - 1));
             let vectors = self.vectors.filter(|_| found.check == VECTORS);
             report.fail(Failure {
-                cycle: Some(found.cycle),
+                cycle: (!found.stopped).then_some(found.cycle),
                 block: block.map(|block| found.blocks_before + block as u64),
-                beat: is_stream.then_some(violation.beat),
+                beat: block.and(Some(violation.beat)),
                 stimulus: block.and_then(|block| self.plan.describe(&found.batch, block)),
                 hint: vectors.and_then(|vectors| vectors.hint(self.design)),
                 waveform: waveform.map(|path| path.display().to_string()),
-                ..failure(
-                    found.check,
-                    &violation.what,
-                    violation.expected,
-                    violation.actual,
-                )
+                ..failure(found.check, &violation.what, violation.expected, violation.actual)
             });
         } else if !model.lint.is_empty() {
             report.fail(failure(

@@ -33,6 +33,8 @@ pub struct Found {
     pub blocks_before: u64,
     /// Counted from the batch's power-up.
     pub cycle: u64,
+    /// The simulator ended, so the cycle and block are not known.
+    pub stopped: bool,
     pub violation: Violation,
 }
 
@@ -93,6 +95,7 @@ impl Runner<'_> {
                         batch: self.batch(check, number),
                         blocks_before,
                         cycle: outcome.cycles,
+stopped: outcome.stopped,
                         violation,
                     };
                     return Ok((passed, Some(found)));

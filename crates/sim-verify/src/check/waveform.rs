@@ -20,6 +20,9 @@ const POWER_UP_ATTEMPTS: u64 = 32;
 /// Writes the cycles up to the violation to `path`, or elsewhere if that is not ours to write.
 /// The violation matters more than its waveform, so trouble here is only a warning.
 pub fn record(rtl: &Rtl, found: &mut Found, path: &Path, deadline: Deadline) -> Option<PathBuf> {
+    if found.stopped {
+        return None;
+    }
     let saved = trace(rtl, found, deadline).and_then(|trace| {
         let note = format!(
             "Cycle c lasts from time 10 c; the violation is in cycle {}.",

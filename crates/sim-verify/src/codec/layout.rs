@@ -15,7 +15,7 @@ pub struct Layout {
 
 impl Layout {
     /// The position that each lane carries, beat after beat from lane 0 up. Spare lanes have none.
-    fn lanes(&self) -> impl Iterator<Item = Option<usize>> {
+    pub fn lanes(&self) -> impl Iterator<Item = Option<usize>> {
         let Framing { symbols, lanes, .. } = self.framing;
         let lsb_first = self.lsb_first;
         (0..self.framing.beats()).flat_map(move |beat| {

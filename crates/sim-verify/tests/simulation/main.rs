@@ -1,0 +1,10 @@
+//! `sim-verify` as a user runs it, with real Verilator and Yosys.
+
+mod broken;
+mod environment;
+mod known_answers;
+mod matrix;
+mod suites;
+mod support;
+mod synthesis;
+mod vector_files;
