@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
-use std::time::Instant;
 
 use circuit_gen::internal::error::{Error, Result};
 use circuit_gen::internal::options::Role;
@@ -23,7 +22,7 @@ pub struct Args {
     dir: PathBuf,
 }
 
-/// Builds are in seconds of processor time, and rates are those of one thread.
+/// All in processor time, so that neither other work nor more cores change them.
 #[derive(Serialize)]
 struct Figures {
     cold_build_seconds: f64,
@@ -38,11 +37,11 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let rtl = design.rtl(module)?;
     let never = Deadline::NEVER;
 
-    let start = children_seconds();
+    let start = processor_seconds();
     let runtime_is_new = Toolchain::get()?.runtime(never)?.compiled;
-    let runtime_done = children_seconds();
+    let runtime_done = processor_seconds();
     let model = Model::build(&rtl, Flavor::Plain, never)?;
-    let model_done = children_seconds();
+    let model_done = processor_seconds();
     if !runtime_is_new || !model.compiled {
         return Err(Error::new(
             "the cache is not empty",
@@ -54,7 +53,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let (settings, folder) = (Settings::default(), tool::scratch()?);
     let (mut run_rate, mut bare_rate) = (0.0_f64, 0.0_f64);
     for _ in 0..ROUNDS {
-        let started = Instant::now();
+        let started = processor_seconds();
         let job = Job::new(&design, module, &settings, None)?;
         let (checks, found) = job
             .runner(1, never, &ProgressBar::hidden())
@@ -66,12 +65,12 @@ pub fn run(args: &Args) -> Result<ExitCode> {
             ));
         }
         let cycles: u64 = checks.iter().map(|check| check.cycles).sum();
-        run_rate = run_rate.max(cycles as f64 / started.elapsed().as_secs_f64());
+        run_rate = run_rate.max(cycles as f64 / (processor_seconds() - started));
 
-        let started = Instant::now();
+        let started = processor_seconds();
         let mut command = Command::new(&bare.program);
         process::succeed(command.arg(cycles.to_string()), never, "run it again")?;
-        bare_rate = bare_rate.max(cycles as f64 / started.elapsed().as_secs_f64());
+        bare_rate = bare_rate.max(cycles as f64 / (processor_seconds() - started));
     }
     report::print(&report::json(&Figures {
         cold_build_seconds: model_done - start,
@@ -82,14 +81,17 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-/// The processor time of all children that have ended.
-fn children_seconds() -> f64 {
-    // SAFETY: all zeros is a valid `rusage`, and getrusage(2) only writes to it.
-    let usage = unsafe {
-        let mut usage: libc::rusage = std::mem::zeroed();
-        libc::getrusage(libc::RUSAGE_CHILDREN, &mut usage);
-        usage
-    };
+/// The processor time of this program and of its children that have ended.
+fn processor_seconds() -> f64 {
     let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
-    seconds(usage.ru_utime) + seconds(usage.ru_stime)
+    let used_by = |whom| {
+        // SAFETY: all zeros is a valid `rusage`, and getrusage(2) only writes to it.
+        let usage = unsafe {
+            let mut usage: libc::rusage = std::mem::zeroed();
+            libc::getrusage(whom, &mut usage);
+            usage
+        };
+        seconds(usage.ru_utime) + seconds(usage.ru_stime)
+    };
+    used_by(libc::RUSAGE_SELF) + used_by(libc::RUSAGE_CHILDREN)
 }

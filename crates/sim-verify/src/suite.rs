@@ -8,7 +8,8 @@ use std::time::Duration;
 
 use circuit_gen::internal::design::Core;
 use circuit_gen::internal::error::{self, Result};
-use circuit_gen::internal::manifest::Manifest;
+use circuit_gen::internal::manifest::{self, Manifest};
+use circuit_gen::internal::text;
 use circuit_gen::internal::suite::{Suite, SuiteCore};
 use indicatif::ProgressBar;
 
@@ -120,13 +121,13 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
     check_on_disk().unwrap_or_else(|error| unchecked(Status::Error, error))
 }
 
-/// Generates a core that is missing, or whose folder holds other options. A folder of this very
-/// core stays as it is, so that an edit is checked and not undone.
+/// Generates a core that is missing, or whose folder was generated with other options. A folder
+/// of this very core stays as it is, so that an edit is checked and not undone.
 pub fn put_on_disk(core: &Core, dir: &Path) -> Result<()> {
-    let on_disk = Manifest::load(dir).map(|manifest| manifest.to_json());
-    if on_disk.ok() != Some(core.manifest.to_json()) {
+    let is_there = dir.join(manifest::FILE_NAME).exists();
+    if !is_there || Manifest::load(dir)?.command != core.manifest.command {
         core.write(dir)?;
-    } else if !core.stale(dir)?.is_up_to_date() {
+    } else if core.rtl().iter().any(|(name, rtl)| text::read(&dir.join(name)).ok().as_ref() != Some(rtl)) {
         let dir = dir.display();
         error::warn(&format!(
             "{dir} is checked as it is, but differs from what `circuit-gen build` writes"

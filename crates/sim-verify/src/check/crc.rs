@@ -59,19 +59,19 @@ pub fn crc_beat_bits(options: &Options) -> usize {
     }
 }
 
+/// Where bit number `index` of a beat, in the order of consumption, sits in `width` bits of `tdata`.
+pub fn crc_bit_place(crc: &Crc, width: usize, index: usize) -> usize {
+    match (crc.refin(), width.is_multiple_of(8)) {
+        (true, _) => index,
+        (false, true) => index ^ 7,
+        (false, false) => width - 1 - index,
+    }
+}
+
 impl CrcPlan<'_> {
     /// A frame is a whole number of these.
     fn granule(&self) -> usize {
         if self.options.keep { 8 } else { self.width }
-    }
-
-    /// Where bit number `index` of a beat sits in `tdata`.
-    fn place(&self, index: usize) -> usize {
-        match (self.crc.refin(), self.width.is_multiple_of(8)) {
-            (true, _) => index,
-            (false, true) => index ^ 7,
-            (false, false) => self.width - 1 - index,
-        }
     }
 
     /// The CRC of `bits` as a sender appends it: the highest power first.
@@ -141,7 +141,8 @@ impl CrcPlan<'_> {
         valid.push(beat.is_some());
         if let Some((bits, _)) = beat {
             for (index, &bit) in bits.iter().enumerate() {
-                let (limb, shift) = (self.place(index) / 64, self.place(index) % 64);
+                let place = crc_bit_place(self.crc, self.width, index);
+                let (limb, shift) = (place / 64, place % 64);
                 limbs[limb] = limbs[limb] & !(1 << shift) | u64::from(bit) << shift;
             }
         }

@@ -23,7 +23,7 @@ use circuit_gen::internal::text::quote;
 use indicatif::ProgressBar;
 
 use self::crc::CrcPlan;
-pub use self::crc::crc_beat_bits;
+pub use self::crc::{crc_beat_bits, crc_bit_place};
 use self::decoder::DecoderPlan;
 use self::encoder::EncoderPlan;
 use self::plan::{Plan, VECTORS};

@@ -91,15 +91,16 @@ fn tvalid_that_waits_a_clock_for_tready() {
 
 #[test]
 fn a_ready_that_is_not_registered() {
-    let place = Place::with_core(ENCODER);
-    place.edit("my core/core.json", "\"registered_ready\": false", "\"registered_ready\": true");
-    place.run(&[]).ended(1).says("s_axis_tready depends combinationally on m_axis_tready");
+    let fault = "assign s_axis_tready = good_s_axis_tready && m_axis_tready;
+        assign good_s_axis_tvalid = s_axis_tvalid && m_axis_tready;";
+    let complaint = "s_axis_tready depends combinationally on m_axis_tready";
+    fails_with(&format!("{ENCODER} --registered-ready"), fault, complaint);
 }
 
 #[test]
 fn a_latency_other_than_the_manifest_says() {
     let place = Place::with_core(ENCODER);
-    place.edit("my core/core.json", "\"latency\": 1", "\"latency\": 2");
+    place.edit("my core/core.json", "\"latency\": ", "\"latency\": 1");
     place.run(&[]).ended(1).says("the latency is not the one in core.json");
 }
 

@@ -27,7 +27,7 @@ fn a_damaged_manifest_is_refused() {
         sound.replace("\"format_version\": 1", "\"format_version\": 99"),
         sound.replace("\"dut_encoder.v\"", "\"../dut_encoder.v\""),
         sound.replace("\"dut_encoder\"", "\"dut; shell\""),
-        sound.replace("\"latency\": 1", "\"latency\": 18446744073709551615"),
+        sound.replace("\"latency\": ", "\"latency\": 999999999999"),
         sound.replace("\"role\": \"encoder\"", "\"role\": \"crc\""),
     ];
     for text in damaged {
@@ -80,7 +80,7 @@ fn files_that_are_not_ours_are_left_alone() {
     assert_eq!(place.read("notes.xml"), "mine");
 
     place.write("my core/dut_encoder.mismatch.vcd", "mine");
-    place.edit("my core/core.json", "\"latency\": 1", "\"latency\": 2");
+    place.edit("my core/core.json", "\"latency\": ", "\"latency\": 1");
     let report = place.run(&["--json"]).ended(1).json();
     let waveform = report["cores"][0]["modules"][0]["failure"]["waveform"].as_str().unwrap();
     assert!(place.read(waveform).contains("$enddefinitions"));
@@ -100,7 +100,7 @@ fn coverage_names_what_was_not_reached() {
         assert!(whole[kind]["points"].as_u64().unwrap() > 5);
         assert_eq!(whole[kind]["covered"], whole[kind]["points"]);
     }
-    let dead = "always @(posedge clk) if (s_axis_tready && checking && !rst) $display(\"never\");";
+    let dead = "always @(posedge clk) if (rst && !rst) $display(\"never\");";
     place.edit("my core/dut_encoder.v", "endmodule", &format!("{dead}\nendmodule"));
     let missed = &coverage(0)["lines"]["missed"];
     assert_eq!(missed.as_array().unwrap().len(), 1);
