@@ -8,7 +8,7 @@ pub const WIDTH: usize = 4096;
 /// Columns of a matrix that is read from a file.
 pub const MATRIX_COLUMNS: usize = 4096;
 /// The largest prime field in hardware.
-pub const PRIME: u32 = 13;
+pub const PRIME: u32 = 31;
 /// The largest m of a GF(2^m) in hardware.
 pub const SYMBOL_BITS: usize = 12;
 /// Characters of a core's name, which leaves room for the suffixes of its files.

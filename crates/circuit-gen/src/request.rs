@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use codes_core::Field;
+use codes_core::Code;
 
 use crate::design::Core;
 use crate::error::{Error, Result, warn};
@@ -81,7 +81,6 @@ impl CoreArgs {
     pub(crate) fn build_in(&self, folder: &Path) -> Result<Core> {
         self.name.as_deref().map(check_name).transpose()?;
         let mut recipe = self.code.recipe_in(folder)?;
-        check_field(&recipe.symbol_field()?)?;
         let mut only = self.only.clone();
         only.sort();
         only.dedup();
@@ -137,7 +136,7 @@ fn mention_bare_circuits(error: Error, recipe: &Recipe) -> Error {
     error.with_help(help)
 }
 
-pub(crate) fn warn_beyond_period(code: &codes_core::Code) {
+pub(crate) fn warn_beyond_period(code: &Code) {
     let n = code.inner().n();
     if let Some(period) = code
         .generator_polynomial()
@@ -254,21 +253,6 @@ pub fn check_name(name: &str) -> Result<()> {
     )
 }
 
-fn check_field(field: &Field) -> Result<()> {
-    let is_small_prime = field.degree() == 1 && field.order() <= limits::PRIME;
-    if is_small_prime || (field.characteristic() == 2 && field.degree() <= limits::SYMBOL_BITS) {
-        return Ok(());
-    }
-    Err(Error::new(
-        format!("there is no hardware for GF({})", field.order()),
-        format!(
-            "`generate` takes primes up to {} and GF(2^m) up to m = {}; info, encode, decode and table take any field",
-            limits::PRIME,
-            limits::SYMBOL_BITS
-        ),
-    ))
-}
-
 /// Refuses circuits and options that `subject` cannot have.
 pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Result<()> {
     let offered = roles_of(subject);
@@ -347,10 +331,9 @@ fn check_flags(subject: &Subject, options: &Options) -> Result<()> {
 }
 
 fn check_width(subject: &Subject, options: &Options) -> Result<()> {
-    let one_lane = options.width == Width::Symbols(1);
     let (cause, help) = match (subject, options.width) {
         (_, Width::Symbols(0)) => ("a beat cannot be empty", "use --width 1 or more"),
-        (Subject::Polynomial(_), _) if !one_lane => (
+        (Subject::Polynomial(_), Width::Full | Width::Symbols(2..)) => (
             "the multiplier and divider take one symbol a clock",
             "leave out --width; --crc is the divider at bus width",
         ),
@@ -362,16 +345,6 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
             "--keep marks whole bytes",
             "use a --width that is a multiple of 8",
         ),
-        (Subject::Block(selection), width)
-            if !selection.code.field().is_binary()
-                && !one_lane
-                && width != default_width(subject) =>
-        {
-            (
-                "only binary codes can have a wider bus",
-                "leave out --width",
-            )
-        }
         (Subject::Block(selection), Width::Full) => {
             let help = "give --width a number";
             return limits::at_most("the full width", selection.code.n(), limits::WIDTH, help);
@@ -379,7 +352,6 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
         (_, Width::Symbols(lanes)) => {
             return limits::at_most("--width", lanes, limits::WIDTH, "use a narrower bus");
         }
-        (Subject::Polynomial(_), Width::Full) => return Ok(()),
     };
     Err(Error::new(cause, help))
 }

@@ -135,15 +135,14 @@ pub(crate) fn characters(text: &str) -> impl DoubleEndedIterator<Item = &str> {
 /// A decimal or `0x` symbol of `field`. Odd prime fields also take negative values.
 pub(crate) fn symbol(token: &str, field: &Field) -> Option<Symbol> {
     let is_odd_prime = field.degree() == 1 && !field.is_binary();
-    if let Some(magnitude) = token.strip_prefix('-').filter(|_| is_odd_prime) {
-        return symbol(magnitude, field).map(|value| field.neg(value));
-    }
+    let magnitude = token.strip_prefix('-').filter(|_| is_odd_prime);
+    let token = magnitude.unwrap_or(token);
     let value = match token.strip_prefix("0x").or(token.strip_prefix("0X")) {
         Some(digits) => Symbol::from_str_radix(digits, 16).ok()?,
         None if token == "X" && field.order() == 11 => 10,
         None => token.parse().ok()?,
     };
-    (u32::from(value) < field.order()).then_some(value)
+    (u32::from(value) < field.order()).then(|| magnitude.map_or(value, |_| field.neg(value)))
 }
 
 /// A token as symbols: where each is one digit, they may run together.

@@ -2,7 +2,6 @@
 
 use std::io::Write;
 
-use codes_core::limits::MAX_DEGREE;
 use codes_core::{Code, CyclicCodes, Field, Vector};
 use serde_json::json;
 
@@ -106,7 +105,7 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
         _ => 8,
     });
     let most_k = sphere_packing_bound(args.length, args.correct, field);
-    if most_k < args.min_k {
+    if most_k < args.min_k.max(1) {
         return (Vec::new(), true);
     }
     // Distances can be costly. Once this many were too small, only the BCH bound is consulted.
@@ -115,7 +114,7 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
         if code.k() > most_k || has_word_within(code, 2 * args.correct) {
             return false;
         }
-        let is_strong = (disappointments < limit || meets_by_roots(code, args.correct))
+        let is_strong = (disappointments < limit || code.bch_bound() > Some(2 * args.correct))
             && code.corrects() >= args.correct;
         disappointments += usize::from(!is_strong);
         is_strong
@@ -132,23 +131,22 @@ fn search(args: &Args, family: &CyclicCodes, field: &Field) -> (Vec<Code>, bool)
         return (codes, disappointments <= limit);
     };
     // Where the search gave out, a BCH or Reed-Solomon code still answers the question.
-    let algebraic = |k: usize| match field.order() as usize {
-        2 if (args.length + 1).is_power_of_two() => Code::bch(args.length, k, None).ok(),
-        order if order == args.length + 1 => Code::reed_solomon(args.length, k, field, 0, 1).ok(),
-        _ => None,
-    };
+    let is_new = |code: &Code| (args.min_k..reached).contains(&code.k());
     if codes.len() < limit {
-        let least_k = args.min_k.max(args.length.saturating_sub(MAX_DEGREE));
-        let mut fallbacks = (least_k..reached.min(most_k + 1))
-            .rev()
-            .filter_map(algebraic);
-        codes.extend(fallbacks.find(|code| meets_by_roots(code, args.correct)));
+        codes.extend(algebraic_code(args.length, args.correct, field).filter(is_new));
     }
     (codes, false)
 }
 
-fn meets_by_roots(code: &Code, errors: usize) -> bool {
-    code.bch_bound() > Some(2 * errors)
+/// The largest BCH or Reed-Solomon code of length `n` that is designed to correct `errors`.
+fn algebraic_code(n: usize, errors: usize, field: &Field) -> Option<Code> {
+    if field.is_binary() && (n + 1).is_power_of_two() {
+        let is_root = |power: &usize| (0..=n.ilog2()).any(|turn| (power << turn) % n <= 2 * errors);
+        Code::bch(n, n - (1..n).filter(is_root).count(), None).ok()
+    } else {
+        let code = Code::reed_solomon(n, n - 2 * errors, field, 0, 1);
+        code.ok().filter(|_| n + 1 == field.order() as usize)
+    }
 }
 
 /// A quick look for a codeword of at most this weight, which rules most codes out.

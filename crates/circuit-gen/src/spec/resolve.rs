@@ -262,19 +262,21 @@ fn matrix_rows(path: &Path, folder: &Path, field: &Field) -> Result<Vec<String>>
         .to_str()
         .filter(|typed| typed.starts_with('[') && !file.exists());
     let rows = match inline {
-        Some(typed) => matrix_text::parse("matrix", &text::plain(typed), field)?,
+        Some(typed) => matrix_text::parse("the argument", &text::plain(typed), field)?,
         None => matrix_text::parse(&text::source_name(&file), &text::read(&file)?, field)?,
     };
     let spelling = Spelling::plain(field);
     Ok(rows.iter().map(|row| spelling.spell(row)).collect())
 }
 
+/// The mask is hexadecimal also without its `0x`, but `0b` still marks a binary number.
 fn hexadecimal_mask(typed: &str) -> Result<String> {
-    let digits = typed
-        .trim()
-        .trim_start_matches("0x")
-        .trim_start_matches("0X");
-    let (mask, spelling) = word::parse(&format!("0x{digits}"), &Field::binary(), None)
-        .map_err(|error| error.about("--xor-mask"))?;
-    Ok(spelling.spell(&mask))
+    let typed = typed.trim();
+    let has_prefix = ["0x", "0X", "0b"]
+        .iter()
+        .any(|prefix| typed.starts_with(prefix));
+    let number = format!("{}{typed}", if has_prefix { "" } else { "0x" });
+    let (mask, _) =
+        word::parse(&number, &Field::binary(), None).map_err(|error| error.about("--xor-mask"))?;
+    Ok(Spelling::Hexadecimal.spell(&mask))
 }

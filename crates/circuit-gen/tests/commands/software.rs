@@ -39,6 +39,7 @@ fn words_come_back_in_the_spelling_they_came_in() {
         ("encode --poly 0xB 0b10", "0b0010110"),
         ("encode --poly 0xB --extended 0101", "01100101"),
         ("encode --poly 0xB --xor-mask 3 0101", "0000101"),
+        ("encode --poly 0xB --xor-mask 0b11 0101", "0000101"),
         (
             "encode --poly 0xB --non-systematic 1100 1111",
             "1011100\n1001011",
