@@ -56,7 +56,7 @@ impl Sequencer {
         })?;
         let (expected, decoder) = match circuit {
             Textbook::Decoder => {
-                let decoder = codes_core::Decoder::new(&inner, selection.correction)?;
+                let decoder = codes_core::Decoder::new(inner, selection.correction)?;
                 (code.n(), Some(decoder))
             }
             _ => (code.k(), None),

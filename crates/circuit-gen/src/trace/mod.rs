@@ -66,7 +66,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         Textbook::Decoder => decoding(&args.code.block()?, &args.word)?,
     };
     if let Some(path) = &args.vcd {
-        folder::write_file(path, &vcd::waveform(&trace), vcd::SIGNATURE)?;
+        folder::write_file(path, vcd::waveform(&trace), vcd::SIGNATURE)?;
     }
     Ok(out.write_all(args.format.lay_out(&Table::of(&trace)).as_bytes())?)
 }

@@ -117,18 +117,16 @@ impl Channel {
             let end = (start + 1)
                 .saturating_add(misses(change, random))
                 .min(digits);
-            while is_bad {
-                start = start.saturating_add(misses(self.error, random));
-                if start >= end {
-                    break;
-                }
-                let weight = radix.pow((start % per_symbol) as u32);
-                let position = start / per_symbol;
-                noise.set(
-                    position,
-                    noise.get(position) + weight * random.random_range(1..radix),
-                );
-                start += 1;
+            let mut hit = if is_bad {
+                start.saturating_add(misses(self.error, random))
+            } else {
+                end
+            };
+            while hit < end {
+                let (position, weight) = (hit / per_symbol, radix.pow((hit % per_symbol) as u32));
+                let error = weight * random.random_range(1..radix);
+                noise.set(position, noise.get(position) + error);
+                hit = (hit + 1).saturating_add(misses(self.error, random));
             }
             (start, is_bad) = (end, !is_bad);
         }

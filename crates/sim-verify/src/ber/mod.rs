@@ -110,8 +110,8 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         points,
     };
 
-    folder::write_file(&csv, &curve.csv(), CSV_SIGNATURE)?;
-    folder::write_file(&svg, &plot::svg(&curve), plot::SIGNATURE)?;
+    folder::write_file(&csv, curve.csv(), CSV_SIGNATURE)?;
+    folder::write_file(&svg, plot::svg(&curve), plot::SIGNATURE)?;
     report::print(&format!(
         "{}\nwrote {} and {}\n",
         curve.table(),
