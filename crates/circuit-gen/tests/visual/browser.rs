@@ -162,7 +162,7 @@ fn stepping_through_a_datasheet_shows_what_trace_prints() {
 }
 
 #[test]
-fn no_lettering_overlaps_or_is_cut_off() {
+fn pictures_can_be_saved_and_no_lettering_overlaps_or_is_cut_off() {
     let cores = [
         "--poly x+1 --length 3",
         "--poly x^3+x+1",
@@ -179,6 +179,7 @@ fn no_lettering_overlaps_or_is_cut_off() {
         .zip(read(&cores.map(|flags| (flags, Value::Null))))
     {
         assert!(seen["pictures"].as_u64() >= Some(3), "{flags}");
+        assert_eq!(seen["savable"], seen["pictures"], "{flags}");
         assert_eq!(seen["collisions"], json!([]), "{flags}");
     }
 }

@@ -58,11 +58,24 @@ function collisions(page) {
   });
 }
 
+/** How many of the page's links would save a well-formed picture. @param {Document} page */
+function savable(page) {
+  page.addEventListener("click", (event) => event.preventDefault());
+  const links = [...page.querySelectorAll("a")].filter((link) => link.download.endsWith(".svg"));
+  return links.filter((link) => {
+    link.click();
+    const source = decodeURIComponent(link.href.slice(link.href.indexOf(",") + 1));
+    const saved = new DOMParser().parseFromString(source, "image/svg+xml");
+    return saved.querySelector("svg > title") && !saved.querySelector("parsererror");
+  }).length;
+}
+
 window.addEventListener("load", () => {
   const seen = [...document.querySelectorAll("iframe")].map((frame) => {
     const page = /** @type {Document} */ (frame.contentDocument);
     const exercise = JSON.parse(frame.dataset.exercise ?? "");
-    return exercise ? work(page, exercise) : { pictures: page.querySelectorAll("svg").length, collisions: collisions(page) };
+    if (exercise) return work(page, exercise);
+    return { pictures: page.querySelectorAll("svg").length, savable: savable(page), collisions: collisions(page) };
   });
   document.body.textContent = JSON.stringify(seen);
 });
