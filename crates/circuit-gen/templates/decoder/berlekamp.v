@@ -3,7 +3,16 @@
 {% let copies = instances.len() -%}
 // ---- Key equation ----
 
-wire [{{ errors * roots.bits() - 1 }}:0] syndromes = {{ syndromes }};
+reg start;
+reg [{{ errors * roots.bits() - 1 }}:0] syndromes;
+
+always @(posedge clk) begin
+    if (advance) begin
+        start <= block_in;
+        syndromes <= {{ syndromes }};
+    end
+end
+
 {% if copies == 1 -%}
 wire done, too_many;
 wire [{{ locator_bits - 1 }}:0] locator;
@@ -30,7 +39,7 @@ always @(posedge clk) begin
         turn <= {{ copies }}'d1;
         done <= 1'b0;
     end else if (advance) begin
-        if (block_in) turn <= {{ verilog::rotated("turn", *copies, 1) }};
+        if (start) turn <= {{ verilog::rotated("turn", *copies, 1) }};
         done <= {% for copy in 0..copies %}{% if copy > 0 %} || {% endif %}done_{{ copy }}{% endfor %};
     end
 end

@@ -11,45 +11,48 @@ reg busy;
 reg idle;  // !busy, for the many registers that are set up between blocks
 reg [{{ t - 1 }}:0] pass;
 reg [{{ t + 1 }}:0] step;
-reg pass_ends;  // also high while idle, which sets up the first pass
 {% if ticks > 1 -%}
 reg [{{ ticks - 1 }}:0] tick;
-reg step_ends;  // likewise
-{% else -%}
-wire step_ends = 1'b1;
 {% endif -%}
-wire finishing = busy && pass_ends && pass[{{ t - 1 }}];
+reg swap;  // this pass lengthens the locator
+reg finishing;  // the last tick of the last pass
+
+// The last tick of {% if ticks > 1 %}a step, of {% endif %}a pass, and of a pass with a swap. Idle ticks count too, which sets up the first pass.
+reg {% if ticks > 1 %}step_ends, {% endif %}pass_ends, swapping;
+
 wire idle_next = busy ? finishing : !start;
+wire pass_ends_next = {% if ticks > 1 %}tick[{{ ticks - 2 }}] && step[{{ t + 1 }}]{% else %}step[{{ t }}]{% endif %};
 
 always @(posedge clk) begin
-    if (rst) begin
-        busy <= 1'b0;
-        idle <= 1'b1;
-        done <= 1'b0;
-        pass_ends <= 1'b1;
-{%- if ticks > 1 %}
-        step_ends <= 1'b1;
-{%- endif %}
-    end else if (advance) begin
-        busy <= !idle_next;
+    if (advance) begin
+        busy <= !clearing && !idle_next;
         idle <= idle_next;
-        done <= finishing;
 {%- if ticks > 1 %}
-        pass_ends <= idle_next || busy && tick[{{ ticks - 2 }}] && step[{{ t + 1 }}];
         step_ends <= idle_next || busy && tick[{{ ticks - 2 }}];
-{%- else %}
-        pass_ends <= idle_next || busy && step[{{ t }}];
 {%- endif %}
+        pass_ends <= idle_next || busy && pass_ends_next;
+        swapping <= idle_next || busy && pass_ends_next && swap;
+        finishing <= !clearing && busy && pass_ends_next && pass[{{ t - 1 }}];
+        done <= !clearing && finishing;
     end
 end
 
 always @(posedge clk) begin
+    if (idle) begin
 {%- if ticks > 1 %}
-    if (advance) tick <= idle ? {{ ticks }}'d1 : {{ verilog::rotated("tick", *ticks, 1) }};
+        tick <= {{ ticks }}'d1;
 {%- endif %}
-    if (idle) step <= {{ t + 2 }}'d1;
-    else if (advance{% if ticks > 1 %} && tick[{{ ticks - 1 }}]{% endif %}) step <= {{ verilog::rotated("step", t + 2, 1) }};
-    if (advance && pass_ends) pass <= idle ? {{ t }}'d1 : pass << 1;
+        step <= {{ t + 2 }}'d1;
+        pass <= {{ t }}'d1;
+    end else if (advance) begin
+{%- if ticks > 1 %}
+        tick <= {{ verilog::rotated("tick", *ticks, 1) }};
+        if (tick[{{ ticks - 1 }}]) step <= {{ verilog::rotated("step", t + 2, 1) }};
+{%- else %}
+        step <= {{ verilog::rotated("step", t + 2, 1) }};
+{%- endif %}
+        if (pass_ends) pass <= pass << 1;
+    end
 end
 
 // ---- Syndromes ----
@@ -64,9 +67,9 @@ wire {{ element }}picked = {{ selected }};
 
 always @(posedge clk) begin
     if (idle) {{ verilog::concat(held.iter()) }} <= syndromes;
-    if (advance && step_ends) begin
+    if (advance{% if ticks > 1 %} && step_ends{% endif %}) begin
         pick <= pass_ends ? {{ first_pick }} : pick >> 1;
-        syndrome <= pass_ends ? {{ verilog::zero(fold.bits) }} : picked;
+        syndrome <= picked;
     end
 end
 
@@ -82,7 +85,6 @@ reg {{ digit }}lambda_kept, previous_kept;  // the same a tick later, by when `s
 
 reg {{ element }}delta;  // the discrepancy
 reg {{ element }}gamma;  // the discrepancy at the last swap
-reg swap;  // this pass lengthens the locator
 {% if ticks > 1 -%}
 reg {{ element }}update;
 {% endif -%}
@@ -131,14 +133,15 @@ always @(posedge clk) begin
 {%- if ticks > 1 %}
         term <= step_ends ? {{ verilog::zero(fold.bits) }} : term_next;
 {%- endif %}
-        sum <= pass_ends ? {{ verilog::zero(fold.bits) }} : sum ^ (term_next & {{ verilog::replicate(*fold.bits, "step_ends") }});
+        // No coefficient has come out yet in step 0.
+        sum <= step[0] ? {{ verilog::zero(fold.bits) }} : sum ^ {% if ticks > 1 %}(term_next & {{ verilog::replicate(*fold.bits, "step_ends") }}){% else %}term_next{% endif %};
         swap <= (|delta) && !slack[{{ count_bits }}];
     end
     if (advance && pass_ends) begin
         delta <= busy ? sum ^ term_next : syndromes[{{ fold.bits - 1 }}:0];
         slack <= idle ? {{ verilog::zero(count_bits + 1) }} : (swap ? ~slack : slack) + {{ count_bits + 1 }}'d1;
-        if (!busy || swap) gamma <= busy ? delta : {{ fold.bits }}'d1;
     end
+    if (advance && swapping) gamma <= idle ? {{ fold.bits }}'d1 : delta;
 end
 
 assign locator = {{ locator }};

@@ -61,9 +61,7 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
             String::new()
         };
         solver.instance(&format!("solver{suffix}"), |port| match port {
-            "rst" => "clearing".to_owned(),
-            "start" if fold.copies > 1 => format!("block_in && turn[{copy}]"),
-            "start" => "block_in".to_owned(),
+            "start" if fold.copies > 1 => format!("start && turn[{copy}]"),
             "done" | "locator" | "degree" | "too_many" => format!("{port}{suffix}"),
             _ => port.to_owned(),
         })
@@ -111,7 +109,7 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
     );
     Kernel {
         launch: "done".to_owned(),
-        search_ticks: fold.ticks() + usize::from(fold.copies > 1),
+        search_ticks: 1 + fold.ticks() + usize::from(fold.copies > 1),
         failed: Some("hopeless[2]".to_owned()),
         expected_errors: Some("roots_due_d2".to_owned()),
         unchecked_factor: roots.unchecked_factor.clone(),

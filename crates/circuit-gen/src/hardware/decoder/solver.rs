@@ -6,7 +6,7 @@ use askama::Template;
 use super::bch::{Roots, odd_powers};
 use super::residues::{Residues, Term};
 use crate::hardware::circuit::Module;
-use crate::hardware::job::{clock_and_reset, input, output};
+use crate::hardware::job::{input, output};
 use crate::hardware::verilog::{self, bits_for, counted};
 
 /// How far the solver is folded.
@@ -149,9 +149,14 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
         term: horner("term", &[("weighted", "fresh_digit", "syndrome")]),
         locator: verilog::concat((1..=errors + 1).map(coefficient)),
     };
-    let mut ports = clock_and_reset();
-    ports.extend([
+    let ports = vec![
+        input("clk", 1, "rising edge"),
         input("advance", 1, "clock enable"),
+        input(
+            "clearing",
+            1,
+            "with advance: drop the block; no start in the next tick",
+        ),
         input("start", 1, "take the syndromes"),
         input(
             "syndromes",
@@ -170,7 +175,7 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
             1,
             format!("there are more than {errors} errors"),
         ),
-    ]);
+    ];
     let method = format!(
         "{errors} passes of the inversion-free Berlekamp-Massey algorithm, which skips every second step for a binary \
          code. A pass updates the locator one coefficient at a time and sums the next discrepancy one step behind."
