@@ -1,4 +1,4 @@
-{% if registered_ready -%}
+{% if skid -%}
 // A skid buffer: a beat that the core is not ready for waits here, while s_axis_tready is low.
 {%- for field in payload %}
 reg {{ verilog::range(field.bits) }}skid_{{ field.name }};

@@ -16,8 +16,8 @@ use super::circuit::{Circuit, Module, Stage};
 use super::job::{Framing, Job, input};
 use super::verilog;
 use crate::error::Result;
-use crate::manifest::Port;
-use crate::options::{Options, Role};
+use crate::manifest::{DecoderInfo, Port};
+use crate::options::{Architecture, Options, Role};
 use crate::selection::Selection;
 
 /// The inputs that travel with a beat, and their names inside the wrapper.
@@ -36,7 +36,7 @@ struct Field {
 #[derive(Template)]
 #[template(path = "adapter/adapter.v", escape = "none")]
 struct Wrapper {
-    registered_ready: bool,
+    skid: bool,
     payload: Vec<Field>,
     inward: Vec<String>,
     instance: String,
@@ -78,9 +78,8 @@ impl Path {
     }
 }
 
-/// Builds the canonical circuit with `build`, under another module name if it needs wrapping, and wraps it.
+/// Builds the canonical circuit with `build`, and wraps it if the job asks for more.
 pub fn fit(job: Job, role: Role, build: impl Fn(Job) -> Result<Circuit>) -> Result<Circuit> {
-    let adapter = Adapter { job, role };
     let options = Options {
         lsb_first: false,
         registered_ready: false,
@@ -92,16 +91,15 @@ pub fn fit(job: Job, role: Role, build: impl Fn(Job) -> Result<Circuit>) -> Resu
         wire_basis: None,
         ..job.selection.clone()
     };
-    let inner_name = format!("{}_core", job.module);
     let core = build(Job {
-        module: if adapter.is_needed() {
-            &inner_name
-        } else {
-            job.module
-        },
         selection: &selection,
         options: &options,
+        ..job
     })?;
+    // The streaming decoders register their ready in any case.
+    let streams = |decoder: &DecoderInfo| decoder.architecture != Architecture::Syndrome;
+    let skid = job.options.registered_ready && !core.decoder.as_ref().is_some_and(streams);
+    let adapter = Adapter { job, role, skid };
     Ok(if adapter.is_needed() {
         adapter.wrap(core)
     } else {
@@ -112,13 +110,13 @@ pub fn fit(job: Job, role: Role, build: impl Fn(Job) -> Result<Circuit>) -> Resu
 struct Adapter<'a> {
     job: Job<'a>,
     role: Role,
+    skid: bool,
 }
 
 impl Adapter<'_> {
     fn is_needed(&self) -> bool {
-        let options = self.job.options;
-        options.registered_ready
-            || options.lsb_first && self.job.codeword().lanes > 1
+        self.skid
+            || self.job.options.lsb_first && self.job.codeword().lanes > 1
             || self.job.selection.wire_basis.is_some()
             || self.masks()
     }
@@ -135,7 +133,7 @@ impl Adapter<'_> {
             .chain(&handshake)
             .find(|field| field.0 == port)
         {
-            Some((_, name)) if self.job.options.registered_ready => format!("in_{name}"),
+            Some((_, name)) if self.skid => format!("in_{name}"),
             _ => port.to_owned(),
         }
     }
@@ -149,14 +147,14 @@ impl Adapter<'_> {
     }
 
     fn inward(&self) -> Path {
-        let Self { job, role } = *self;
+        let Self { job, role, .. } = *self;
         let framing = if role == Role::Encoder {
             job.message()
         } else {
             job.codeword()
         };
         let mut path = Path::from(self.inside("s_axis_tdata"));
-        if job.options.registered_ready {
+        if self.skid {
             path.stages
                 .push(Stage::ahead("Skid buffer", "registers s_axis_tready"));
         }
@@ -264,7 +262,7 @@ impl Adapter<'_> {
                 "symbols on both ports are in the dual basis".to_owned(),
             ));
         }
-        if job.options.registered_ready {
+        if self.skid {
             notes.push((
                 "ready",
                 "s_axis_tready comes straight from a flip-flop".to_owned(),
@@ -273,8 +271,9 @@ impl Adapter<'_> {
         notes
     }
 
-    fn wrap(&self, core: Circuit) -> Circuit {
+    fn wrap(&self, mut core: Circuit) -> Circuit {
         let job = self.job;
+        core.top.name += "_core";
         let sent = if self.role == Role::Encoder {
             job.codeword()
         } else {
@@ -292,7 +291,7 @@ impl Adapter<'_> {
             _ => self.inside(port),
         });
         let wrapper = Wrapper {
-            registered_ready: job.options.registered_ready,
+            skid: self.skid,
             payload: PAYLOAD.into_iter().filter_map(field).collect(),
             inward: inward.steps,
             instance,

@@ -15,7 +15,7 @@ use self::register::Register;
 use super::adapter::reversed;
 use super::circuit::{Circuit, Module, Stage};
 use super::verilog::{self, counted};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::options::{Options, Width};
 use crate::xor::Goal;
 
@@ -48,12 +48,6 @@ pub fn build(module: &str, crc: &Crc, options: &Options) -> Result<Circuit> {
     let Width::Symbols(width) = options.width else {
         unreachable!("a request for a CRC at full width is refused")
     };
-    if options.keep && width > 8 && crc.poly() & 1 == 0 {
-        return Err(Error::new(
-            "--keep divides by x, which needs a polynomial with a constant term",
-            "check that POLY is not the reflected form; or use --width 8, or leave out --keep",
-        ));
-    }
     let body = Body::new(crc, width, options);
     let latency = usize::from(options.keep) + 1 + body.delay;
     let ports = header::ports(Register::of(crc), width, options);

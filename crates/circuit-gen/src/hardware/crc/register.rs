@@ -41,7 +41,7 @@ impl Register {
         self.literal(self.reflect_if(self.reflected, value))
     }
 
-    /// `value` times x^`exponent`. A negative exponent needs g(0) = 1.
+    /// `value` times x^`exponent`. It may be negative, since g(0) = 1.
     pub fn shifted(self, value: u128, exponent: isize) -> u128 {
         let top = 1 << (self.bits - 1);
         let step = |value: u128, _| match (exponent > 0, value & top != 0, value & 1 != 0) {
