@@ -49,34 +49,29 @@ impl Tree {
             Tree::Signal(signal) => return names[*signal].clone(),
             Tree::Sum(parts) => parts,
         };
-        let operand = |part: &Tree| match part {
-            Tree::Sum(inner) if !(style.reduces(parts.len()) && style.reduces(inner.len())) => {
-                format!("({})", part.text(names, style))
-            }
-            _ => part.text(names, style),
+        let is_signal = |part: &Tree| matches!(part, Tree::Signal(_));
+        let operand = |part: &Tree| match is_signal(part) {
+            true => part.text(names, style),
+            false => format!("({})", part.text(names, style)),
         };
         let operands: Vec<String> = parts.iter().map(operand).collect();
         match operands.len() {
             0 => "1'b0".to_owned(),
-            count if style.reduces(count) => format!("^{{{}}}", operands.join(", ")),
+            4.. if style == Style::Reduction && parts.iter().all(is_signal) => {
+                format!("^{{{}}}", operands.join(", "))
+            }
             _ => operands.join(" ^ "),
         }
     }
 }
 
-/// How a sum of four or more operands is written.
+/// How a sum of four or more signals is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
     /// `a ^ b ^ c ^ d`, which reads best in a small map.
     Chain,
     /// `^{a, b, c, d}`, which synthesis takes as a balanced tree and breaks up less often.
     Reduction,
-}
-
-impl Style {
-    fn reduces(self, operands: usize) -> bool {
-        self == Style::Reduction && operands > 3
-    }
 }
 
 impl Network {
