@@ -1,6 +1,7 @@
 //! `sim-verify` as a user runs it, with real Verilator and Yosys.
 
 mod broken;
+mod buses;
 mod environment;
 mod known_answers;
 mod matrix;
