@@ -42,7 +42,7 @@ impl Wording {
         let lines = title.chain(self.detail.iter().map(|line| (SMALL, line)));
         let first = centre.1 - (self.lines() - 1) * LINE_HEIGHT / 2;
         for (index, (style, line)) in lines.enumerate() {
-            canvas.text((centre.0, first + index as i32 * LINE_HEIGHT), style, line);
+            canvas.formula((centre.0, first + index as i32 * LINE_HEIGHT), style, line);
         }
     }
 }
