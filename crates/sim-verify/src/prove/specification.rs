@@ -1,0 +1,92 @@
+//! What a module must compute, as formulas over the beats of a run without stalls.
+
+use circuit_gen::internal::error::{Error, Result};
+
+use super::claim::{Claim, Counterexample, Finding};
+use super::logic::{Assignment, Logic, Signal};
+use super::solver::Solver;
+use super::traffic::{Run, Traffic};
+use super::words::Word;
+use crate::process::Deadline;
+
+/// A claim about one block or frame.
+pub struct Obligation {
+    pub assumption: Signal,
+    /// A demanding case within the assumption, which must be possible, and the words to show of it.
+    pub witness: Option<(Signal, Vec<(&'static str, Word)>)>,
+    pub violation: Signal,
+    /// What to print of a counterexample.
+    pub shown: Vec<(&'static str, Word)>,
+}
+
+/// Turns the output beats into obligations.
+pub type Judge<'a> = Box<dyn Fn(&mut Logic, &[Vec<Signal>]) -> Vec<Obligation> + 'a>;
+
+pub struct Specification<'a> {
+    pub traffic: Traffic<'a>,
+    /// How much the traffic holds, such as "the first 3 blocks".
+    pub extent: String,
+    pub claims: Vec<(Claim, Judge<'a>)>,
+}
+
+impl Obligation {
+    /// That `actual` is `expected`, whatever `input` is.
+    pub fn equality(logic: &mut Logic, input: &Word, expected: Word, actual: Word) -> Self {
+        Self {
+            assumption: Signal::TRUE,
+            witness: None,
+            violation: logic.differ(&expected.bits, &actual.bits),
+            shown: vec![
+                ("input", input.clone()),
+                ("expected", expected),
+                ("actual", actual),
+            ],
+        }
+    }
+}
+
+pub fn depth(extent: &str) -> String {
+    format!("{extent} after a reset from any state, without stalls")
+}
+
+fn describe(words: &[(&str, Word)], assignment: &Assignment) -> Vec<String> {
+    let line = |(name, word): &(&str, Word)| format!("{name} {}", word.spelled(assignment));
+    words.iter().map(line).collect()
+}
+
+pub fn prove(
+    logic: &mut Logic,
+    traffic: &Traffic,
+    run: &Run,
+    judge: &Judge,
+    deadline: Deadline,
+) -> Result<Finding> {
+    if let Some(hang) = Counterexample::of_hang(logic, traffic, run) {
+        return Ok(Finding::Broken(hang));
+    }
+    let mut solver = Solver::default();
+    let mut evidence = "every input is covered".to_owned();
+    for (index, obligation) in judge(logic, &run.beats).into_iter().enumerate() {
+        let goal = logic.and(obligation.assumption, obligation.violation);
+        if let Some(assignment) = solver.satisfy(logic, goal, deadline)? {
+            let mut lines = vec![format!("in block {index}, counted from reset:")];
+            lines.extend(describe(&obligation.shown, &assignment));
+            let trace = run.trace.under(&assignment);
+            return Ok(Finding::Broken(Counterexample::new(
+                lines,
+                &trace,
+                traffic.netlist,
+            )));
+        }
+        if let Some((witness, shown)) = obligation.witness {
+            let goal = logic.and(obligation.assumption, witness);
+            let assignment = solver.satisfy(logic, goal, deadline)?.ok_or_else(|| {
+                Error::new("the assumption cannot be met", "generate the core again")
+            })?;
+            let example = describe(&shown, &assignment).join(", ");
+            evidence = format!("the solver meets the assumption, for example with {example}");
+        }
+    }
+    let cycles = run.trace.inputs.len();
+    Ok(Finding::Holds(format!("{evidence}; {cycles} clocks")))
+}
