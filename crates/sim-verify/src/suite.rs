@@ -9,8 +9,8 @@ use std::time::Duration;
 use circuit_gen::internal::design::Core;
 use circuit_gen::internal::error::{self, Result};
 use circuit_gen::internal::manifest::{self, Manifest};
-use circuit_gen::internal::text;
 use circuit_gen::internal::suite::{Suite, SuiteCore};
+use circuit_gen::internal::text;
 use indicatif::ProgressBar;
 
 use crate::check::{Job, Settings};
@@ -127,7 +127,11 @@ pub fn put_on_disk(core: &Core, dir: &Path) -> Result<()> {
     let is_there = dir.join(manifest::FILE_NAME).exists();
     if !is_there || Manifest::load(dir)?.command != core.manifest.command {
         core.write(dir)?;
-    } else if core.rtl().iter().any(|(name, rtl)| text::read(&dir.join(name)).ok().as_ref() != Some(rtl)) {
+    } else if core
+        .rtl()
+        .iter()
+        .any(|(name, rtl)| text::read(&dir.join(name)).ok().as_ref() != Some(rtl))
+    {
         let dir = dir.display();
         error::warn(&format!(
             "{dir} is checked as it is, but differs from what `circuit-gen build` writes"

@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use super::verilog;
+use super::{layout, verilog};
 use crate::manifest::{DecoderInfo, Direction, Port};
 
 /// One Verilog module, which becomes one file.
@@ -124,7 +124,7 @@ impl Module {
             name: &self.name,
             header: self.header(command),
             ports: self.port_lines(),
-            body: verilog::tidy(&self.body),
+            body: layout::tidy(&self.body),
         };
         verilog::render(&file) + "\n"
     }

@@ -3,7 +3,7 @@
 use codes_core::{Correction, Symbol, Vector};
 
 use super::circuit::Circuit;
-use super::decoder::architecture_name;
+use super::decoder::are_perfect;
 use super::job::Job;
 use super::verilog::{self, counted};
 use crate::manifest::{DecoderInfo, FailedData};
@@ -38,11 +38,7 @@ pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
         notes.push(("corrects", capability(job)));
         notes.push((
             "design",
-            format!(
-                "{}: {}",
-                architecture_name(decoder.architecture),
-                decoder.reason
-            ),
+            format!("{}: {}", decoder.architecture.name(), decoder.reason),
         ));
         notes.push(("failure", failure(job, decoder)));
     }
@@ -144,10 +140,21 @@ fn capability(job: Job) -> String {
 }
 
 fn failure(job: Job, decoder: &DecoderInfo) -> String {
-    let extended = job.code().is_extended();
+    let (code, extended) = (job.code(), job.code().is_extended());
+    if code.field().is_binary()
+        && are_perfect(job.selection.correction, code.n(), code.n() - code.k())
+    {
+        return "none: the code is perfect, so every word is within reach of a codeword".to_owned();
+    }
+    let is_cyclic = code
+        .generator_polynomial()
+        .and_then(|g| g.period_within(code.n()))
+        == Some(code.n());
+    let corrects_errors = matches!(job.selection.correction, Correction::Errors(_));
     let data = match decoder.failed_data {
         FailedData::Inner if extended => "corrected if it is correctable without its parity bit",
         FailedData::Unchanged | FailedData::Inner => "as it was received",
+        FailedData::Window if is_cyclic && corrects_errors && !extended => "as it was received",
         FailedData::Window => "changed wherever the detector fired",
         FailedData::Locator { .. } => "changed at any roots of the error locator",
     };

@@ -9,6 +9,7 @@ mod decoder;
 mod encoder;
 mod header;
 pub mod job;
+mod layout;
 mod parallel;
 mod shift_register;
 pub mod verilog;
@@ -23,7 +24,7 @@ use crate::selection::Subject;
 
 /// The circuit that plays `role` in the core called `core`.
 pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Result<Circuit> {
-    let module = &format!("{core}_{}", suffix(role));
+    let module = &format!("{core}_{}", role.name());
     match (role, subject, polynomial(subject)) {
         (Role::Multiplier, _, Some(g)) => shift_register::multiplier(module, g, options),
         (Role::Divider, _, Some(g)) => shift_register::divider(module, g, options),
@@ -47,7 +48,7 @@ pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Re
             Ok(circuit)
         }
         _ => Err(Error::new(
-            format!("this code has no {}", suffix(role)),
+            format!("this code has no {}", role.name()),
             "leave it out of --only",
         )),
     }
@@ -66,15 +67,5 @@ fn polynomial(subject: &Subject) -> Option<&Poly> {
         Subject::Polynomial(g) => Some(g),
         Subject::Block(selection) => selection.code.generator_polynomial(),
         Subject::Crc(_) => None,
-    }
-}
-
-fn suffix(role: Role) -> &'static str {
-    match role {
-        Role::Multiplier => "multiplier",
-        Role::Divider => "divider",
-        Role::Encoder => "encoder",
-        Role::Decoder => "decoder",
-        Role::Crc => "crc",
     }
 }

@@ -1,4 +1,4 @@
-//! Spelling Verilog: ranges, literals, bit names and layout.
+//! Spelling Verilog: ranges, literals and bit names.
 //! Templates pass numbers by reference, which is why some helpers take `impl Borrow<usize>`.
 
 use std::borrow::Borrow;
@@ -6,7 +6,6 @@ use std::borrow::Borrow;
 use askama::Template;
 
 pub const LINE_LIMIT: usize = 100;
-const INDENT: &str = "    ";
 
 pub fn render(template: &impl Template) -> String {
     template
@@ -145,62 +144,4 @@ pub fn comment(text: &str) -> String {
     format!("// {}", text.chars().map(printable).collect::<String>())
         .trim_end()
         .to_owned()
-}
-
-/// Indents a module body, folds runs of blank lines, and breaks long lines between operands.
-pub fn tidy(body: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for line in body.trim().lines().map(str::trim_end) {
-        if !line.is_empty() {
-            break_line(format!("{INDENT}{line}"), &mut lines);
-        } else if lines.last().is_some_and(|last| !last.is_empty()) {
-            lines.push(String::new());
-        }
-    }
-    lines.join("\n")
-}
-
-fn break_line(line: String, lines: &mut Vec<String>) {
-    let text = line.trim_start();
-    let indent = &line[..line.len() - text.len()];
-    if line.len() <= LINE_LIMIT {
-        lines.push(line);
-    } else if let Some(words) = text.strip_prefix("// ") {
-        let lead = format!("{indent}// ");
-        let options = textwrap::Options::new(LINE_LIMIT)
-            .initial_indent(&lead)
-            .subsequent_indent(&lead);
-        lines.extend(textwrap::wrap(words, options).into_iter().map(String::from));
-    } else {
-        let (mut rest, mut lead) = (text, indent.to_owned());
-        while let Some(at) = break_point(rest, LINE_LIMIT.saturating_sub(lead.len())) {
-            lines.push(format!("{lead}{}", &rest[..at]));
-            (rest, lead) = (&rest[at + 1..], format!("{indent}{INDENT}"));
-        }
-        lines.push(format!("{lead}{rest}"));
-    }
-}
-
-/// The space at which to break code longer than `room`: before an operator or after a comma,
-/// as far outside any brackets as the second half of the line allows.
-fn break_point(code: &str, room: usize) -> Option<usize> {
-    if code.len() <= room {
-        return None;
-    }
-    let code = &code[..code.find("//").unwrap_or(code.len())];
-    let mut depth = 0i32;
-    let mut best = None;
-    for (at, c) in code.char_indices().take(room + 1) {
-        match c {
-            '(' | '{' => depth += 1,
-            ')' | '}' => depth -= 1,
-            ' ' if code[..at].ends_with(',')
-                || code[at + 1..].starts_with(['^', '|', '&', '+', '?', ':']) =>
-            {
-                best = best.max(Some((at >= room / 2, -depth, at)));
-            }
-            _ => {}
-        }
-    }
-    best.map(|(_, _, at)| at)
 }

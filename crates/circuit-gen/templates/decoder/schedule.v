@@ -11,7 +11,7 @@ reg {{ copies|join(", ") }};
 {% endfor -%}
 {% endif %}
 {% if let Some((lfsr, running)) = counter -%}
-reg [{{ lfsr.bits - 1 }}:0] {{ name }}_beat;  // counts in LFSR order
+reg [{{ lfsr.bits - 1 }}:0] {{ name }}_beat;  // counts the beats in LFSR order
 
 always @(posedge clk) begin
     if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(self.register().as_str()) }} : {{ lfsr.bits }}'d0;

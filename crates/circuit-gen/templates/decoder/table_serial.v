@@ -3,8 +3,12 @@
 // to the front, x^{{ front }}. The detector knows every correctable pattern with an error there.
 // It is registered, so its correction is fed back into the syndrome one tick later.
 reg [{{ checks - 1 }}:0] syndrome;
+{% if groups.len() > 1 -%}
 reg [{{ groups.len() - 1 }}:0] match;
 wire fix = |match;
+{% else -%}
+reg fix;
+{% endif -%}
 wire correcting = fix && !{{ first }};
 {{ turned }}
 
@@ -16,9 +20,9 @@ always @(posedge clk) begin
     if (advance) begin
 {%- for group in groups %}
 {%- if group.entries.len() == 1 %}
-        match[{{ loop.index0 }}] <= {{ group.condition }}syndrome == {{ group.entries[0].syndrome }};  // {{ group.entries[0].errors }}
+        {{ self.target(*loop.index0) }} <= {{ group.condition }}syndrome == {{ group.entries[0].syndrome }};  // {{ group.entries[0].errors }}
 {%- else %}
-        match[{{ loop.index0 }}] <= {{ group.condition }}({{ table::any_of(group.entries, "         ") }}
+        {{ self.target(*loop.index0) }} <= {{ group.condition }}({{ table::any_of(group.entries, "         ") }}
         );
 {%- endif %}
 {%- endfor %}

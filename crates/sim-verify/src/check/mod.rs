@@ -223,7 +223,8 @@ impl<'a> Job<'a> {
         report.checks = checks;
         if let Some(mut found) = found {
             let name = format!("{}.mismatch.vcd", self.module.name);
-            let waveform = waveform::record(&rtl, &mut found, &self.design.dir.join(name), deadline);
+            let waveform =
+                waveform::record(&rtl, &mut found, &self.design.dir.join(name), deadline);
             let violation = found.violation;
             let blocks = found.batch.blocks().filter(|_| !found.stopped);
             let block = blocks.map(|blocks| violation.block.min(blocks - 1));
@@ -235,7 +236,12 @@ impl<'a> Job<'a> {
                 stimulus: block.and_then(|block| self.plan.describe(&found.batch, block)),
                 hint: vectors.and_then(|vectors| vectors.hint(self.design)),
                 waveform: waveform.map(|path| path.display().to_string()),
-                ..failure(found.check, &violation.what, violation.expected, violation.actual)
+                ..failure(
+                    found.check,
+                    &violation.what,
+                    violation.expected,
+                    violation.actual,
+                )
             });
         } else if !model.lint.is_empty() {
             report.fail(failure(

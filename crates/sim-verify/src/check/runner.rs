@@ -95,7 +95,7 @@ impl Runner<'_> {
                         batch: self.batch(check, number),
                         blocks_before,
                         cycle: outcome.cycles,
-stopped: outcome.stopped,
+                        stopped: outcome.stopped,
                         violation,
                     };
                     return Ok((passed, Some(found)));

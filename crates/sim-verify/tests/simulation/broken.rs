@@ -15,12 +15,19 @@ fn fails_with(flags: &str, fault: &str, complaint: &str) -> Ran {
 #[test]
 fn a_wrong_tap_is_reported_with_all_that_is_needed_to_see_it_again() {
     let place = Place::with_core(ENCODER);
-    place.edit("my core/dut_encoder.v", "remainder[0] ^ feedback", "remainder[0]");
+    place.edit(
+        "my core/dut_encoder.v",
+        "remainder[0] ^ feedback",
+        "remainder[0]",
+    );
     let report = place.run(&["--seed", "7", "--json"]).ended(1).json();
     let failure = &report["cores"][0]["modules"][0]["failure"];
     assert_eq!(failure["what"], "m_axis_tdata differs from the model");
     // Message 0 has no feedback, so message 1 is the first to show the fault, in its check bit x^1.
-    assert_eq!([&failure["seed"], &failure["block"], &failure["beat"]], [7, 1, 5]);
+    assert_eq!(
+        [&failure["seed"], &failure["block"], &failure["beat"]],
+        [7, 1, 5]
+    );
     assert_eq!([&failure["expected"], &failure["actual"]], ["1", "0"]);
     assert_eq!(failure["stimulus"], "message 0x1");
 
@@ -29,7 +36,11 @@ fn a_wrong_tap_is_reported_with_all_that_is_needed_to_see_it_again() {
     assert!(waveform.contains(&format!("\n#{}\n", 10 * failure["cycle"].as_u64().unwrap())));
 
     let repeat = shlex::split(failure["repeat"].as_str().unwrap()).unwrap();
-    let arguments: Vec<&str> = repeat[1..].iter().map(String::as_str).chain(["--json", "-j1"]).collect();
+    let arguments: Vec<&str> = repeat[1..]
+        .iter()
+        .map(String::as_str)
+        .chain(["--json", "-j1"])
+        .collect();
     let again = place.sim_verify(&arguments).ended(1).json();
     assert_eq!(&again["cores"][0]["modules"][0]["failure"], failure);
     insta::assert_snapshot!(place.run(&["--seed", "7"]).stdout);
@@ -39,7 +50,11 @@ fn a_wrong_tap_is_reported_with_all_that_is_needed_to_see_it_again() {
 fn a_wrong_tap_in_the_multiplier_and_divider() {
     let place = Place::with_core("--poly 0x1D1 --only multiplier,divider");
     place.edit("my core/dut_multiplier.v", "partial[5] ^ din", "partial[5]");
-    place.edit("my core/dut_divider.v", "remainder[5] ^ dout", "remainder[5]");
+    place.edit(
+        "my core/dut_divider.v",
+        "remainder[5] ^ dout",
+        "remainder[5]",
+    );
     let ran = place.run(&[]).ended(1).says("2 FAILED");
     ran.says("dout differs").says("remainder differs");
 }
@@ -48,7 +63,10 @@ fn a_wrong_tap_in_the_multiplier_and_divider() {
 fn a_missing_detector_entry() {
     let place = Place::with_core(DECODER);
     let rtl = place.read("my core/dut_decoder.v");
-    let entry = rtl.lines().find(|line| line.contains("|| syndrome ==")).unwrap();
+    let entry = rtl
+        .lines()
+        .find(|line| line.contains("|| syndrome =="))
+        .unwrap();
     place.edit("my core/dut_decoder.v", entry, "");
     place.run(&[]).ended(1).says("errors at positions");
 }
@@ -60,7 +78,11 @@ fn a_stuck_flag() {
 
 #[test]
 fn a_wrong_error_count() {
-    fails_with(DECODER, "assign m_errors = good_m_errors != 0;", "m_errors differs");
+    fails_with(
+        DECODER,
+        "assign m_errors = good_m_errors != 0;",
+        "m_errors differs",
+    );
 }
 
 #[test]
@@ -71,14 +93,22 @@ fn data_that_a_failed_block_should_not_have() {
 
 #[test]
 fn an_ignored_stall() {
-    let ran = fails_with(ENCODER, "assign good_m_axis_tready = 1;", "stalls       FAILED");
+    let ran = fails_with(
+        ENCODER,
+        "assign good_m_axis_tready = 1;",
+        "stalls       FAILED",
+    );
     ran.says("changed while the output was stalled");
 }
 
 #[test]
 fn tvalid_that_follows_tready() {
     let fault = "assign m_axis_tvalid = good_m_axis_tvalid && m_axis_tready;";
-    fails_with(ENCODER, fault, "m_axis_tvalid depends combinationally on m_axis_tready");
+    fails_with(
+        ENCODER,
+        fault,
+        "m_axis_tvalid depends combinationally on m_axis_tready",
+    );
 }
 
 #[test]
@@ -101,7 +131,10 @@ fn a_ready_that_is_not_registered() {
 fn a_latency_other_than_the_manifest_says() {
     let place = Place::with_core(ENCODER);
     place.edit("my core/core.json", "\"latency\": ", "\"latency\": 1");
-    place.run(&[]).ended(1).says("the latency is not the one in core.json");
+    place
+        .run(&[])
+        .ended(1)
+        .says("the latency is not the one in core.json");
 }
 
 #[test]
@@ -130,12 +163,17 @@ fn a_block_that_needs_the_next_one_to_push_it_out() {
 #[test]
 fn a_hung_core() {
     let fault = "assign s_axis_tready = 0; assign good_s_axis_tvalid = 0;";
-    fails_with(ENCODER, fault, "watchdog: the core neither takes nor gives a beat");
+    fails_with(
+        ENCODER,
+        fault,
+        "watchdog: the core neither takes nor gives a beat",
+    );
 }
 
 #[test]
 fn a_reset_that_works_only_once() {
-    let fault = "reg used = 0; always @(posedge clk) used <= used || rst; assign good_rst = rst && !used;";
+    let fault =
+        "reg used = 0; always @(posedge clk) used <= used || rst; assign good_rst = rst && !used;";
     fails_with(ENCODER, fault, "reset        FAILED");
 }
 
@@ -149,13 +187,21 @@ fn a_register_that_must_power_up_as_zero() {
 #[test]
 fn spare_lanes_that_are_not_zero() {
     let fault = "assign m_axis_tdata = good_m_axis_tdata | m_axis_tlast;";
-    fails_with(&format!("{ENCODER} --width 4"), fault, "m_axis_tdata differs");
+    fails_with(
+        &format!("{ENCODER} --width 4"),
+        fault,
+        "m_axis_tdata differs",
+    );
 }
 
 #[test]
 fn a_crc_that_takes_idle_beats_and_one_that_matches_too_often() {
     let crc = "--crc CRC-16/IBM-SDLC --crc-match";
-    fails_with(crc, "assign good_s_axis_tvalid = s_axis_tvalid || s_axis_tdata == 0 && !s_axis_tlast;", "gaps         FAILED");
+    fails_with(
+        crc,
+        "assign good_s_axis_tvalid = s_axis_tvalid || s_axis_tdata == 0 && !s_axis_tlast;",
+        "gaps         FAILED",
+    );
     let fault = "assign crc_match = good_crc_valid && good_crc[14:0] == 15'h0F47;";
     fails_with(crc, fault, "crc_match differs");
 }
@@ -163,19 +209,32 @@ fn a_crc_that_takes_idle_beats_and_one_that_matches_too_often() {
 #[test]
 fn a_lint_warning_fails_a_core_that_works() {
     let place = Place::with_core(ENCODER);
-    place.edit("my core/dut_encoder.v", "endmodule", "wire spare;\nendmodule");
-    place.run(&[]).ended(1).says("(exhaustive)").says("%Warning-UNUSED");
+    place.edit(
+        "my core/dut_encoder.v",
+        "endmodule",
+        "wire spare;\nendmodule",
+    );
+    place
+        .run(&[])
+        .ended(1)
+        .says("(exhaustive)")
+        .says("%Warning-UNUSED");
 }
 
 #[test]
 fn a_changed_port() {
     let place = Place::with_core(ENCODER);
-    place.edit("my core/dut_encoder.v", "dut_encoder (", "dut_encoder (input wire [3:0] extra,");
+    place.edit(
+        "my core/dut_encoder.v",
+        "dut_encoder (",
+        "dut_encoder (input wire [3:0] extra,",
+    );
     place.run(&[]).ended(1).says("4-bit input extra");
 }
 
 #[test]
 fn printing_and_stopping_in_the_rtl() {
-    let fault = "always @(posedge clk) if (!rst && m_axis_tlast) begin $display(\"goodbye\"); $stop; end";
+    let fault =
+        "always @(posedge clk) if (!rst && m_axis_tlast) begin $display(\"goodbye\"); $stop; end";
     fails_with(ENCODER, fault, "the simulation stopped").says("goodbye");
 }

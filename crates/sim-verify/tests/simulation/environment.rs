@@ -10,10 +10,22 @@ const ENCODER: &str = "--poly 0xB --only encoder";
 #[test]
 fn a_missing_tool_is_named_with_the_way_to_get_it() {
     let place = Place::with_core(ENCODER);
-    let without_tools = |command| Ran::of(place.command(&[command, "my core"]).env("PATH", place.path("")).env_remove("VERILATOR").env_remove("YOSYS"));
+    let without_tools = |command| {
+        Ran::of(
+            place
+                .command(&[command, "my core"])
+                .env("PATH", place.path(""))
+                .env_remove("VERILATOR")
+                .env_remove("YOSYS"),
+        )
+    };
     insta::assert_snapshot!(without_tools("run").ended(2).stderr);
     without_tools("synth").ended(2).says("apt install yosys");
-    let ran = Ran::of(place.command(&["run", "my core"]).env("CXX", "no-such-compiler"));
+    let ran = Ran::of(
+        place
+            .command(&["run", "my core"])
+            .env("CXX", "no-such-compiler"),
+    );
     ran.ended(2).says("no-such-compiler was not found");
 }
 
@@ -36,7 +48,10 @@ fn a_damaged_manifest_is_refused() {
         let ran = place.run(&[]).ended(2).says("core.json").says("help:");
         assert_eq!(ran.stdout, "");
     }
-    place.sim_verify(&["run", "nowhere"]).ended(2).says("nowhere");
+    place
+        .sim_verify(&["run", "nowhere"])
+        .ended(2)
+        .says("nowhere");
 }
 
 #[test]
@@ -45,15 +60,24 @@ fn verilog_that_is_missing_or_does_not_compile_is_bad_input() {
     place.edit("my core/dut_encoder.v", "endmodule", "assign;\nendmodule");
     place.run(&[]).ended(2).says("%Error: dut_encoder.v:");
     fs::remove_file(place.path("my core/dut_encoder.v")).unwrap();
-    place.run(&[]).ended(2).says("cannot read my core/dut_encoder.v");
+    place
+        .run(&[])
+        .ended(2)
+        .says("cannot read my core/dut_encoder.v");
 }
 
 #[test]
 fn requests_that_cannot_be_met_are_refused_at_once() {
     let place = Place::with_core("--bch 63,51 --only decoder");
-    place.run(&["--exhaustive"]).ended(2).says("2^63 received words");
+    place
+        .run(&["--exhaustive"])
+        .ended(2)
+        .says("2^63 received words");
     place.run(&["--only", "crc"]).ended(2).says("has no crc");
-    place.sim_verify(&["run", "my core", "--effort", "nan"]).ended(2).says("--effort");
+    place
+        .sim_verify(&["run", "my core", "--effort", "nan"])
+        .ended(2)
+        .says("--effort");
 }
 
 #[test]
@@ -61,12 +85,20 @@ fn two_runs_at_once_share_one_build() {
     let place = Place::with_core(ENCODER);
     place.make_unique("my core/dut_encoder.v");
     let arguments = [&["run", "my core", "--json"], &QUICK[..]].concat();
-    let runs = [(); 2].map(|()| place.command(&arguments).stdout(Stdio::piped()).spawn().unwrap());
+    let runs = [(); 2].map(|()| {
+        place
+            .command(&arguments)
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap()
+    });
     let mut compiled = runs.map(|run| {
         let output = run.wait_with_output().unwrap();
         assert!(output.status.success());
         let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
-        report["cores"][0]["modules"][0]["compiled"].as_bool().unwrap()
+        report["cores"][0]["modules"][0]["compiled"]
+            .as_bool()
+            .unwrap()
     });
     compiled.sort();
     assert_eq!(compiled, [false, true]);
@@ -82,7 +114,9 @@ fn files_that_are_not_ours_are_left_alone() {
     place.write("my core/dut_encoder.mismatch.vcd", "mine");
     place.edit("my core/core.json", "\"latency\": ", "\"latency\": 1");
     let report = place.run(&["--json"]).ended(1).json();
-    let waveform = report["cores"][0]["modules"][0]["failure"]["waveform"].as_str().unwrap();
+    let waveform = report["cores"][0]["modules"][0]["failure"]["waveform"]
+        .as_str()
+        .unwrap();
     assert!(place.read(waveform).contains("$enddefinitions"));
     assert_eq!(place.read("my core/dut_encoder.mismatch.vcd"), "mine");
     fs::remove_dir_all(place.path(waveform).parent().unwrap()).unwrap();
@@ -101,7 +135,11 @@ fn coverage_names_what_was_not_reached() {
         assert_eq!(whole[kind]["covered"], whole[kind]["points"]);
     }
     let dead = "always @(posedge clk) if (rst && !rst) $display(\"never\");";
-    place.edit("my core/dut_encoder.v", "endmodule", &format!("{dead}\nendmodule"));
+    place.edit(
+        "my core/dut_encoder.v",
+        "endmodule",
+        &format!("{dead}\nendmodule"),
+    );
     let missed = &coverage(0)["lines"]["missed"];
     assert_eq!(missed.as_array().unwrap().len(), 1);
     assert!(missed[0].as_str().unwrap().starts_with("dut_encoder.v:"));

@@ -8,7 +8,11 @@ fn passes(flags: &str, vectors: &str, modules: usize) {
     let place = Place::with_core(flags);
     place.write("vectors.txt", vectors);
     let ran = place.run(&["--vectors", "vectors.txt"]).ended(0);
-    assert_eq!(ran.stdout.matches("of vectors.txt").count(), modules, "{flags}");
+    assert_eq!(
+        ran.stdout.matches("of vectors.txt").count(),
+        modules,
+        "{flags}"
+    );
 }
 
 #[test]
@@ -41,7 +45,11 @@ fn the_textbook_hamming_code() {
         ,,0010,1110010
         ,,0001,1010001
         ,,0101,1100101,1100100,1";
-    passes("--poly 1+x+x^3 --only multiplier,encoder,decoder", examples, 3);
+    passes(
+        "--poly 1+x+x^3 --only multiplier,encoder,decoder",
+        examples,
+        3,
+    );
 }
 
 #[test]
@@ -49,12 +57,20 @@ fn the_textbook_matrix_codes() {
     let ternary = "10 1011\n01 0112\n20 2022\n02 0221\n11 1120\n22 2210\n12 1202\n21 2101";
     passes("--generator [1011;0112] --field 3", ternary, 2);
     let simplex = "codeword;received\n1010101;1010100\nuncorrectable;0011101";
-    passes("--generator [0111100;1011010;1101001] --only decoder", simplex, 1);
+    passes(
+        "--generator [0111100;1011010;1101001] --only decoder",
+        simplex,
+        1,
+    );
 }
 
 #[test]
 fn the_check_value_of_crc_32() {
-    passes("--crc crc32 --width 32 --keep", "313233343536373839 0xCBF43926", 1);
+    passes(
+        "--crc crc32 --width 32 --keep",
+        "313233343536373839 0xCBF43926",
+        1,
+    );
 }
 
 /// Sends each standard's codewords out of its encoder, and into its decoder with errors added.
@@ -69,7 +85,11 @@ fn standards(binary: bool) {
         }
         if vectors.contains("0x") == binary {
             let preset = code["preset"].as_str().unwrap();
-            passes(&format!("--code {preset} --only encoder,decoder"), &vectors, 2);
+            passes(
+                &format!("--code {preset} --only encoder,decoder"),
+                &vectors,
+                2,
+            );
             tested += 1;
         }
     }

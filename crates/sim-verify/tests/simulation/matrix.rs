@@ -40,8 +40,13 @@ cores! {
 fn exhaustive_means_every_word() {
     let place = Place::with_core("--bch 15,7 --only decoder");
     let report = place.run(&["--exhaustive", "--json"]).ended(0).json();
-    let checks = report["cores"][0]["modules"][0]["checks"].as_array().unwrap();
-    let check = checks.iter().find(|check| check["name"] == "every-word").unwrap();
+    let checks = report["cores"][0]["modules"][0]["checks"]
+        .as_array()
+        .unwrap();
+    let check = checks
+        .iter()
+        .find(|check| check["name"] == "every-word")
+        .unwrap();
     assert_eq!(check["blocks"], 1 << 15);
     assert_eq!(check["exhaustive"], true);
 }

@@ -58,7 +58,10 @@ impl Place {
 
     /// Makes a module new to the shared cache.
     pub fn make_unique(&self, name: &str) {
-        self.write(name, format!("{}// {}\n", self.read(name), self.0.path().display()));
+        self.write(
+            name,
+            format!("{}// {}\n", self.read(name), self.0.path().display()),
+        );
     }
 
     pub fn command(&self, arguments: &[&str]) -> Command {
@@ -102,7 +105,8 @@ impl Place {
         }
         self.edit(&file, &format!("module {name} "), "module good ");
         let (ports, links) = (ports.join(", "), links.join(", "));
-        let faulty = format!("module {name} ({ports});\n{wires}{fault}\ngood good ({links});\nendmodule\n");
+        let faulty =
+            format!("module {name} ({ports});\n{wires}{fault}\ngood good ({links});\nendmodule\n");
         self.write(&file, self.read(&file) + &faulty);
     }
 }
@@ -132,6 +136,7 @@ impl Ran {
 
     #[track_caller]
     pub fn json(&self) -> Value {
-        serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("{}{}", self.stdout, self.stderr))
+        serde_json::from_str(&self.stdout)
+            .unwrap_or_else(|_| panic!("{}{}", self.stdout, self.stderr))
     }
 }

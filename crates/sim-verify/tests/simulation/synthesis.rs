@@ -5,13 +5,19 @@ use crate::support::Place;
 #[test]
 fn figures_for_each_family() {
     let place = Place::with_core("--poly 0x1D1 --only divider");
-    let report = place.sim_verify(&["synth", "my core", "--seeds", "1", "--json"]).ended(0).json();
+    let report = place
+        .sim_verify(&["synth", "my core", "--seeds", "1", "--json"])
+        .ended(0)
+        .json();
     let figures = report["figures"].as_array().unwrap();
     for (figures, family) in figures.iter().zip(["ice40", "xilinx", "ecp5"]) {
         assert_eq!(figures["family"], family);
         assert_eq!([&figures["flip_flops"], &figures["block_rams"]], [8, 0]);
         // Four taps, and perhaps the reset and the enable.
-        assert!((4..=10).contains(&figures["luts"].as_u64().unwrap()), "{figures}");
+        assert!(
+            (4..=10).contains(&figures["luts"].as_u64().unwrap()),
+            "{figures}"
+        );
         assert_eq!(figures["mhz"].is_null(), family != "ice40");
     }
     assert_eq!(figures.len(), 3);
@@ -22,8 +28,16 @@ fn figures_for_each_family() {
 #[test]
 fn a_long_block_is_buffered_in_block_ram() {
     let place = Place::with_core("--bch 255,239 --only decoder");
-    let ran = place.sim_verify(&["synth", "my core", "--family", "ice40", "--seeds", "0"]).ended(0);
-    let row: Vec<&str> = ran.stdout.lines().nth(1).unwrap().split_whitespace().collect();
+    let ran = place
+        .sim_verify(&["synth", "my core", "--family", "ice40", "--seeds", "0"])
+        .ended(0);
+    let row: Vec<&str> = ran
+        .stdout
+        .lines()
+        .nth(1)
+        .unwrap()
+        .split_whitespace()
+        .collect();
     assert_eq!([row[0], row[1], row[4]], ["dut_decoder", "iCE40", "1"]);
 }
 
@@ -51,7 +65,11 @@ netlists! {
 fn a_fault_that_only_synthesis_sees_fails_the_netlist() {
     let place = Place::with_core("--poly 0xB --only encoder");
     let tap = "remainder[0] ^ feedback";
-    place.edit("my core/dut_encoder.v", tap, "remainder[0]\n`ifndef SYNTHESIS\n^ feedback\n`endif\n");
+    place.edit(
+        "my core/dut_encoder.v",
+        tap,
+        "remainder[0]\n`ifndef SYNTHESIS\n^ feedback\n`endif\n",
+    );
     place.run(&[]).ended(0);
     place.run(&["--netlist"]).ended(1).says("--netlist");
 }
@@ -60,18 +78,27 @@ fn a_fault_that_only_synthesis_sees_fails_the_netlist() {
 fn mutants_are_caught_proved_equivalent_or_owned_up_to() {
     let place = Place::new();
     place.write("suite.toml", "version = 1\nout = \".\"\n[[core]]\nname = \"dut\"\npoly = \"0x7\"\nonly = \"multiplier\"\neffort = 0.05\n");
-    let mutants = |status| place.sim_verify(&["mutants", "suite.toml", "--count", "16", "--json"]).ended(status).json();
+    let mutants = |status| {
+        place
+            .sim_verify(&["mutants", "suite.toml", "--count", "16", "--json"])
+            .ended(status)
+            .json()
+    };
     assert!(mutants(0)["caught"].as_u64().unwrap() >= 12);
 
     // Two copies of a comparison that random data never satisfies. They cancel, so some faults in
     // them can never be seen, and others only by one sequence of 40 bits.
-    let hidden = "reg [39:0] history; always @(posedge clk) history <= rst ? 0 : {history[38:0], din};
+    let hidden =
+        "reg [39:0] history; always @(posedge clk) history <= rst ? 0 : {history[38:0], din};
         wire [39:0] inverse = ~history;
         wire good;
         assign dout = good ^ (history == 40'hA5C396E17B) ^ (inverse == 40'h5A3C691E84);
         assign good =";
     place.edit("dut/dut_multiplier.v", "assign dout =", hidden);
     let score = mutants(1);
-    assert!(score["equivalent"].as_u64().unwrap() > 0 && score["missed"].as_u64().unwrap() > 0, "{score}");
+    assert!(
+        score["equivalent"].as_u64().unwrap() > 0 && score["missed"].as_u64().unwrap() > 0,
+        "{score}"
+    );
     assert_eq!(score["undecided"], 0);
 }

@@ -13,8 +13,13 @@ fn run(place: &Place, vectors: impl AsRef<[u8]>) -> Ran {
 fn any_ordinary_way_of_saving_reads_the_same() {
     let place = Place::with_core(GOLAY);
     let plain = "message,codeword\n0x1,0x18EB\n0x555,0x555D0D\n";
-    let utf16 = [0xFEFF].into_iter().chain(plain.encode_utf16()).flat_map(u16::to_le_bytes);
-    run(&place, utf16.collect::<Vec<u8>>()).ended(0).says("2 rows");
+    let utf16 = [0xFEFF]
+        .into_iter()
+        .chain(plain.encode_utf16())
+        .flat_map(u16::to_le_bytes);
+    run(&place, utf16.collect::<Vec<u8>>())
+        .ended(0)
+        .says("2 rows");
     for text in [
         plain,
         "0x1 0x18EB\n\n  0x555   0x555D0D  # a comment",
@@ -41,22 +46,45 @@ fn symbols_may_share_the_separator_of_the_columns() {
         run(&place, text).ended(0).says("1 row of");
     }
     let first_sent_first = "0,0,0,9 0,0,0,9,10,13,8,6,5,6";
-    run(&place, first_sent_first).ended(1).says("with the symbol order reversed");
+    run(&place, first_sent_first)
+        .ended(1)
+        .says("with the symbol order reversed");
 }
 
 #[test]
 fn a_reversed_order_is_recognised_and_can_be_declared() {
     let place = Place::with_core(GOLAY);
     for (text, finding, line) in [
-        ("0x800 0xD71800\n0xAAA 0xB0BAAA", "the bit order reversed\n", "order: reversed"),
-        ("0x1 0xEB1800\n0x555 0x0D5D55", "the byte order reversed\n", "order: reversed-bytes"),
-        ("0x1 0x0018D7\n0x555 0xAABAB0", "the bit order within each byte", "order: reflected-bytes"),
-        ("0x800 0x18EB", "the bit order reversed in the message column", "order: reversed message"),
+        (
+            "0x800 0xD71800\n0xAAA 0xB0BAAA",
+            "the bit order reversed\n",
+            "order: reversed",
+        ),
+        (
+            "0x1 0xEB1800\n0x555 0x0D5D55",
+            "the byte order reversed\n",
+            "order: reversed-bytes",
+        ),
+        (
+            "0x1 0x0018D7\n0x555 0xAABAB0",
+            "the bit order within each byte",
+            "order: reflected-bytes",
+        ),
+        (
+            "0x800 0x18EB",
+            "the bit order reversed in the message column",
+            "order: reversed message",
+        ),
     ] {
-        run(&place, text).ended(1).says(finding).says(&format!("{line}\n"));
+        run(&place, text)
+            .ended(1)
+            .says(finding)
+            .says(&format!("{line}\n"));
         run(&place, format!("{line}\n{text}")).ended(0);
     }
-    let ran = run(&place, "0x1 0x18EB\n0x555 0x555D0C").ended(1).says("first at line 2");
+    let ran = run(&place, "0x1 0x18EB\n0x555 0x555D0C")
+        .ended(1)
+        .says("first at line 2");
     assert!(!ran.stdout.contains("would match"));
 }
 
@@ -75,7 +103,10 @@ fn a_file_that_checks_nothing_or_cannot_be_read_is_refused() {
         ("", "holds no vectors"),
         ("message,codeword\n", "holds no vectors"),
         ("message\n0x1", "nothing to compare"),
-        ("message,codeword\n0x1,0x18EB,0x2", "3 cells under 2 headings"),
+        (
+            "message,codeword\n0x1,0x18EB,0x2",
+            "3 cells under 2 headings",
+        ),
         ("0x1 0x18EG\n0x1 0x18EB", "`G` is not a digit"),
         ("1 0x18EB", "has 1 bit, not 12"),
         ("order: sideways", "unknown order"),

@@ -57,7 +57,7 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
             Ok((_, luts)) if luts > MOST_LUTS => {
                 obstacles.push(format!(
                     "{}: it would take about {} thousand LUTs",
-                    name(architecture),
+                    architecture.name(),
                     luts / 1000
                 ));
             }
@@ -72,7 +72,7 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
                     });
                 }
             }
-            Err(obstacle) => obstacles.push(format!("{}: {obstacle}", name(architecture))),
+            Err(obstacle) => obstacles.push(format!("{}: {obstacle}", architecture.name())),
         }
     }
     let best = best.ok_or(obstacles)?;
@@ -119,11 +119,6 @@ fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), 
     }
 }
 
-/// As `--decoder` spells it.
-pub fn name(architecture: Architecture) -> String {
-    format!("{architecture:?}").to_lowercase()
-}
-
 impl Choice {
     pub fn architecture(&self) -> Architecture {
         self.architecture
@@ -156,7 +151,7 @@ impl Choice {
                 format!("g(x) has the roots of a BCH code in GF(2^{})", roots.bits())
             }
         };
-        let rivals: Vec<String> = self.rivals.iter().map(|&rival| name(rival)).collect();
+        let rivals: Vec<&str> = self.rivals.iter().map(|&rival| rival.name()).collect();
         if rivals.is_empty() {
             fact
         } else {

@@ -32,7 +32,7 @@ use crate::error::{Error, Result};
 use crate::options::{Architecture, Options, Width};
 use crate::selection::Selection;
 
-pub use self::choice::name as architecture_name;
+pub use self::patterns::are_perfect;
 
 pub fn build(job: Job) -> Result<Circuit> {
     let (mut circuit, reason) = build_with_reason(job)?;
@@ -55,7 +55,7 @@ fn build_with_reason(job: Job) -> Result<(Circuit, String)> {
             Ok((parallel::decoder(job)?, reason.to_owned()))
         }
         _ => Err(Error::new(
-            format!("--decoder {} does not apply: {reason}", choice::name(asked)),
+            format!("--decoder {} does not apply: {reason}", asked.name()),
             "leave out --decoder, or use --decoder syndrome",
         )),
     };
@@ -108,7 +108,7 @@ fn symbol_kernel(shell: &mut Shell) -> Result<(Kernel, String)> {
         asked => Err(Error::new(
             format!(
                 "--decoder {} does not apply to this code over GF({})",
-                choice::name(asked),
+                asked.name(),
                 job.code().field().order()
             ),
             format!(
@@ -144,7 +144,7 @@ fn nothing_fits(job: Job, obstacles: &[String]) -> Error {
             ..job.options.clone()
         },
     ) {
-        ways_out.push(format!("--decoder {}", choice::name(choice.architecture())));
+        ways_out.push(format!("--decoder {}", choice.architecture().name()));
     }
     let lanes = job.codeword().lanes.min(job.code().n());
     let mut narrower = (0..lanes.next_power_of_two().ilog2())

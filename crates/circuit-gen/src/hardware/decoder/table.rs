@@ -77,6 +77,17 @@ struct Wide {
     can_fail: bool,
 }
 
+impl Serial {
+    /// The flip-flop of a group.
+    fn target(&self, group: usize) -> String {
+        if self.groups.len() > 1 {
+            format!("match[{group}]")
+        } else {
+            "fix".to_owned()
+        }
+    }
+}
+
 struct Table<'a> {
     intake: &'a Intake<'a>,
     residues: Residues<'a>,
