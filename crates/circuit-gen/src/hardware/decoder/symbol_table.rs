@@ -1,7 +1,7 @@
 //! The Meggitt decoder over GF(q), whose detector gives the value of an error as well as its place.
 
 use askama::Template;
-use codes_core::{Correction, Symbol, Vector};
+use codes_core::{Symbol, Vector};
 
 use super::residues::{Residues, Term};
 use super::shell::{Kernel, Shell};
@@ -43,11 +43,9 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     // The symbol that is leaving counts x^(degree - 1), so its error stands in the top stage.
     let top = degree as i64 - 1;
 
-    let correction = intake.job.selection.correction;
-    let patterns =
-        patterns(gf, length, correction).ok_or_else(|| too_large(gf, length, correction))?;
-    let reach = patterns.iter().flatten().map(|error| error.0 + 1).max();
-    let columns: Vec<Vector> = residues.powers(top, -1).take(reach.unwrap_or(0)).collect();
+    let errors = intake.job.most_errors();
+    let patterns = patterns(gf, length, errors).ok_or_else(|| too_large(gf, length, errors))?;
+    let columns: Vec<Vector> = residues.powers(top, -1).take(length).collect();
     let entries: Vec<Entry> = patterns
         .iter()
         .map(|pattern| entry(gf, pattern, &columns))
@@ -100,17 +98,13 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
 }
 
 /// Every correctable pattern that starts at the leaving symbol, unless there are too many.
-fn patterns(gf: &Arithmetic, length: usize, correction: Correction) -> Option<Vec<Pattern>> {
-    let (weight, span) = match correction {
-        Correction::Errors(errors) => (errors, length),
-        Correction::Burst(burst) => (burst, burst),
-    };
+fn patterns(gf: &Arithmetic, length: usize, errors: usize) -> Option<Vec<Pattern>> {
     let values = 1..gf.field().order() as Symbol;
     let mut patterns: Vec<Pattern> = values.clone().map(|value| vec![(0, value)]).collect();
     let mut extended = 0;
-    while let Some(shorter) = patterns.get(extended).filter(|next| next.len() < weight) {
+    while let Some(shorter) = patterns.get(extended).filter(|next| next.len() < errors) {
         let shorter = shorter.clone();
-        for behind in shorter[shorter.len() - 1].0 + 1..span {
+        for behind in shorter[shorter.len() - 1].0 + 1..length {
             let longer = |value| [shorter.as_slice(), &[(behind, value)]].concat();
             patterns.extend(values.clone().map(longer));
             if patterns.len() > MOST_ENTRIES {
@@ -141,16 +135,12 @@ fn entry(gf: &Arithmetic, pattern: &Pattern, columns: &[Vector]) -> Entry {
     }
 }
 
-fn too_large(gf: &Arithmetic, length: usize, asked: Correction) -> Error {
-    let (flag, most, smaller): (_, _, fn(usize) -> Correction) = match asked {
-        Correction::Errors(most) => ("--correct", most, Correction::Errors),
-        Correction::Burst(most) => ("--burst", most, Correction::Burst),
-    };
-    let fitting = (1..most)
-        .take_while(|&fewer| patterns(gf, length, smaller(fewer)).is_some())
+fn too_large(gf: &Arithmetic, length: usize, errors: usize) -> Error {
+    let fitting = (1..errors)
+        .take_while(|&fewer| patterns(gf, length, fewer).is_some())
         .count();
     Error::new(
         format!("the Meggitt detector of this code would hold more than {MOST_ENTRIES} syndromes"),
-        format!("{flag} {fitting} fits; so does any Reed-Solomon code (--rs) with --decoder auto"),
+        format!("use --correct {fitting}, or a Reed-Solomon code (--rs) with --decoder berlekamp"),
     )
 }

@@ -27,16 +27,12 @@ struct Part<'a> {
 
 pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     let job = shell.intake.job;
-    let Some((first_root, root_step)) = job.code().reed_solomon_roots() else {
+    let (Some((first_root, root_step)), Correction::Errors(corrects)) =
+        (job.code().reed_solomon_roots(), job.selection.correction)
+    else {
         return Err(Error::new(
             "over this field the Berlekamp decoder needs a Reed-Solomon code",
             "choose the code with --rs N,K, or leave out --decoder",
-        ));
-    };
-    let Correction::Errors(corrects) = job.selection.correction else {
-        return Err(Error::new(
-            "the Reed-Solomon decoder corrects errors wherever they are, not bursts",
-            "use --correct in place of --burst",
         ));
     };
     let roots = (first_root as i64, root_step as i64);
