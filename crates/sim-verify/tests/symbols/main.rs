@@ -1,0 +1,9 @@
+//! The shift registers, the streaming encoder and the decoders over GF(q).
+//! `testbenches/regress/symbols.toml` sweeps them further.
+
+mod circuits;
+mod headers;
+mod standards;
+#[allow(dead_code, reason = "the simulation tests use the rest")]
+#[path = "../simulation/support.rs"]
+mod support;
