@@ -35,14 +35,16 @@ install-test: ## install both programs outside the checkout and use them there
 
 regress: build ## run the long sweeps; SUITES=... picks suite files
 	@scripts/setup test
+	rm -rf target/regress
 	@status=0; for suite in $(or $(SUITES),testbenches/regress/*.toml); do \
 	    echo "== $$suite"; \
-	    $(CIRCUIT_GEN) build "$$suite" >/dev/null && $(SIM_VERIFY) suite "$$suite" || status=1; \
+	    $(SIM_VERIFY) suite "$$suite" || status=1; \
 	done; exit $$status
 	$(if $(SUITES),,cargo test --release --workspace --tests -- --ignored --skip pypi)
 
 mutants: build ## plant faults in cores and count those that sim-verify catches
 	@scripts/setup synthesise
+	rm -rf target/mutants
 	$(SIM_VERIFY) mutants testbenches/mutants.toml
 
 bench: build ## measure, and rebuild docs/performance.md; SECTIONS=... picks sections

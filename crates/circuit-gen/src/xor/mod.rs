@@ -9,7 +9,7 @@ mod sharing;
 #[cfg(test)]
 mod tests;
 
-use self::network::{Network, Style};
+use self::network::Network;
 
 /// A GF(2)-linear map: for each output, the inputs whose sum it is, in ascending order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,14 +28,6 @@ pub struct Goal {
     pub reserved_inputs: usize,
     /// Search on after the greedy pass. Worth it where the map is most of a circuit.
     pub thorough: bool,
-}
-
-/// A network as Verilog text.
-pub struct Printed {
-    /// Declarations of the shared terms, a line each.
-    pub wires: Vec<String>,
-    /// One expression for each output.
-    pub outputs: Vec<String>,
 }
 
 impl Goal {
@@ -81,28 +73,21 @@ impl LinearMap {
         Self { inputs, rows }
     }
 
-    /// Optimises and prints the map over the named one-bit inputs. Shared terms are scalar wires
-    /// named after `prefix`, since Verilator takes a vector that feeds itself for a loop.
-    pub fn print_for(&self, prefix: &str, inputs: &[String], goal: &Goal) -> Printed {
-        let style = if goal.thorough {
-            Style::Reduction
-        } else {
-            Style::Chain
-        };
-        self.optimise(goal).print(prefix, inputs, style)
-    }
-
-    /// Declares the vector wire `name` (`[0:0]` for one output) and drives it with the map. No final newline.
+    /// Declares the vector wire `name` (`[0:0]` for one output) and drives it with the map over
+    /// the named one-bit inputs. No final newline.
     pub fn declare(&self, name: &str, inputs: &[String], lut_inputs: usize) -> String {
         self.declare_for(name, inputs, &Goal::quick(lut_inputs))
     }
 
     pub fn declare_for(&self, name: &str, inputs: &[String], goal: &Goal) -> String {
-        let Printed { mut wires, outputs } = self.print_for(name, inputs, goal);
-        wires.push(format!("wire [{}:0] {name};", outputs.len() - 1));
-        let assign = |(bit, sum)| format!("assign {name}[{bit}] = {sum};");
-        wires.extend(outputs.iter().enumerate().map(assign));
-        wires.join("\n")
+        self.optimise(goal).declare(name, inputs, goal.thorough)
+    }
+
+    /// Leaves out the last LUT of each output, so that a register can go in front of it: `name`
+    /// holds those LUTs' operands. Also returns the map from `name` to the outputs.
+    pub fn declare_parts(&self, name: &str, inputs: &[String], goal: &Goal) -> (String, Self) {
+        let (parts, rest) = self.optimise(goal).without_last_luts();
+        (parts.declare(name, inputs, goal.thorough), rest)
     }
 
     fn optimise(&self, goal: &Goal) -> Network {

@@ -3,7 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{LinearMap, Printed};
+use super::LinearMap;
+
+/// Up to this many shared terms, a network is always written in the plainer style.
+const MOST_CHAINED_TERMS: usize = 24;
 
 /// Signals are numbered: the inputs first, then the shared terms, each after its operands.
 pub struct Network {
@@ -67,7 +70,7 @@ impl Tree {
 
 /// How a sum of four or more signals is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
+enum Style {
     /// `a ^ b ^ c ^ d`, which reads best in a small map.
     Chain,
     /// `^{a, b, c, d}`, which synthesis takes as a balanced tree and breaks up less often.
@@ -96,19 +99,43 @@ impl Network {
         (0..self.inputs).step_by(128).all(agrees_from)
     }
 
-    /// Each pair of brackets, and each shared term, is one LUT.
-    pub fn print(&self, prefix: &str, inputs: &[String], style: Style) -> Printed {
-        let mut names = inputs[..self.inputs].to_vec();
-        names.extend((0..self.terms.len()).map(|term| format!("{prefix}_x{term}")));
-        let text = |tree: &Tree| tree.text(&names, style);
-        let declare = |(term, name): (&Vec<usize>, &String)| {
-            let sum = Tree::Sum(term.iter().copied().map(Tree::Signal).collect());
-            format!("wire {name} = {};", text(&sum))
-        };
-        let shared = self.terms.iter().zip(&names[self.inputs..]);
-        Printed {
-            wires: shared.map(declare).collect(),
-            outputs: self.outputs.iter().map(text).collect(),
+    /// The network whose outputs are the operands of this one's last LUTs, and those LUTs as a map.
+    pub fn without_last_luts(self) -> (Self, LinearMap) {
+        let (mut outputs, mut rows) = (Vec::new(), Vec::new());
+        for tree in self.outputs {
+            let first = outputs.len();
+            match tree {
+                Tree::Sum(parts) => outputs.extend(parts),
+                signal => outputs.push(signal),
+            }
+            rows.push((first..outputs.len()).collect());
         }
+        let inputs = outputs.len();
+        (Self { outputs, ..self }, LinearMap { inputs, rows })
+    }
+
+    /// Each pair of brackets, and each shared term, is one LUT. The terms are scalar wires, since
+    /// Verilator takes a vector that feeds itself for a loop.
+    pub fn declare(&self, name: &str, inputs: &[String], area_first: bool) -> String {
+        let style = if area_first && self.terms.len() > MOST_CHAINED_TERMS {
+            Style::Reduction
+        } else {
+            Style::Chain
+        };
+        let mut names = inputs[..self.inputs].to_vec();
+        names.extend((0..self.terms.len()).map(|term| format!("{name}_x{term}")));
+        let mut lines = Vec::new();
+        for (term, name) in self.terms.iter().zip(&names[self.inputs..]) {
+            let sum = Tree::Sum(term.iter().copied().map(Tree::Signal).collect());
+            lines.push(format!("wire {name} = {};", sum.text(&names, style)));
+        }
+        lines.push(format!("wire [{}:0] {name};", self.outputs.len() - 1));
+        for (bit, tree) in self.outputs.iter().enumerate() {
+            lines.push(format!(
+                "assign {name}[{bit}] = {};",
+                tree.text(&names, style)
+            ));
+        }
+        lines.join("\n")
     }
 }

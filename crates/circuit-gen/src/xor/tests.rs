@@ -88,9 +88,12 @@ fn small_maps_print_plainly() {
         inputs: 3,
         rows: vec![vec![0, 2], vec![], vec![0, 1, 2], vec![1]],
     };
-    let printed = map.print_for("y", &names(3), &Goal::quick(4));
-    assert!(printed.wires.is_empty());
-    assert_eq!(printed.outputs, ["a0 ^ a2", "1'b0", "a0 ^ a1 ^ a2", "a1"]);
+    let expected = "wire [3:0] y;
+assign y[0] = a0 ^ a2;
+assign y[1] = 1'b0;
+assign y[2] = a0 ^ a1 ^ a2;
+assign y[3] = a1;";
+    assert_eq!(map.declare("y", &names(3), 4), expected);
 }
 
 #[test]

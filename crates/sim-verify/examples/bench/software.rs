@@ -9,6 +9,7 @@ use crate::programs::{self, Programs};
 use crate::{Result, hardware, judged, table, verdict};
 
 const GOLAY: &str = "--poly 0xC75 --length 23";
+const MUTANT_CORES: &str = "target/mutants";
 const LARGE_CORES: [&str; 3] = [
     "--code dvb-s2-normal-1-2",
     "--code dvb-s2-normal-9-10",
@@ -223,6 +224,10 @@ interpreter that `PYTHON` names. Their start-up is not counted.",
 
 pub fn mutation_score(programs: &Programs) -> Result<String> {
     eprintln!("planting faults");
+    // The suite would keep the cores that an earlier generator left there.
+    if Path::new(MUTANT_CORES).exists() {
+        std::fs::remove_dir_all(MUTANT_CORES)?;
+    }
     let mut command = programs.sim_verify("mutants", Path::new("testbenches/mutants.toml"));
     // Status 1 says that a fault survived, which belongs on the page.
     let score: Score = serde_json::from_str(&programs::output(command.arg("--json"), &[0, 1])?)?;

@@ -1,5 +1,6 @@
 //! The parallel encoder and syndrome decoder, behind a gearbox where the bus is narrower than the block.
 
+mod encoder;
 mod information_sets;
 mod locator;
 mod pipeline;
@@ -10,13 +11,14 @@ mod wiring;
 use askama::Template;
 use codes_core::Vector;
 
+pub use self::encoder::encoder;
 use self::locator::Problem;
 use self::pipeline::Pipeline;
 use self::wiring::Block;
 use super::arithmetic::{Arithmetic, SymbolMap};
-use super::circuit::{Circuit, Module, Stage};
+use super::circuit::{Circuit, Module};
 use super::job::Job;
-use super::verilog::{self, counted};
+use super::verilog;
 use crate::error::{Error, Result};
 use crate::manifest::{DecoderInfo, FailedData};
 use crate::options::{Architecture, Output};
@@ -25,14 +27,6 @@ use crate::xor::Goal;
 const MOST_BLOCK_BITS: usize = 16384;
 /// The size of H written out in bits.
 const MOST_MATRIX_BITS: usize = 1 << 21;
-
-#[derive(Template)]
-#[template(path = "parallel/encoder.v", escape = "none")]
-struct Encoder {
-    intake: String,
-    network: String,
-    outlet: String,
-}
 
 #[derive(Template)]
 #[template(path = "parallel/decoder.v", escape = "none")]
@@ -50,43 +44,6 @@ struct Decoder {
 struct Delay {
     stage: &'static str,
     source: String,
-}
-
-pub fn encoder(job: Job) -> Result<Circuit> {
-    let gf = arithmetic(job)?;
-    let code = job.code();
-    let rows = (0..code.k()).map(|at| code.encode(&Vector::unit(code.field(), code.k(), at)));
-    let message = Block {
-        name: "message",
-        symbols: code.k(),
-    };
-    let goal = Goal::thorough(job.options.lut_inputs);
-    let codeword = wiring::apply(
-        &gf,
-        &SymbolMap::from_images(code.n(), rows),
-        message,
-        "sum",
-        &goal,
-    );
-    let pipeline = Pipeline {
-        taken: job.message(),
-        stages: Vec::new(),
-        sent: job.codeword(),
-    };
-    let body = Encoder {
-        intake: pipeline.intake(&gf, message.name),
-        network: codeword.network,
-        outlet: pipeline.outlet(codeword.parts, &[]),
-    };
-    let top = Module::new(job.module, "parallel encoder", job.encoder_ports(), &body);
-    let detail = format!("{} from {}", counted(code.n(), job.unit()), code.k());
-    Ok(Circuit {
-        top: gf.with_functions(top),
-        submodules: Vec::new(),
-        latency: pipeline.latency(),
-        stages: pipeline.diagram(vec![Stage::new("Message times G", detail)]),
-        decoder: None,
-    })
 }
 
 pub fn decoder(job: Job) -> Result<Circuit> {

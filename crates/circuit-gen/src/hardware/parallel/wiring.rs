@@ -30,17 +30,30 @@ pub fn runs(gf: &Arithmetic, symbols: &[(Block, usize)]) -> Vec<String> {
     runs.rev().map(select).collect()
 }
 
+pub fn is_copy(row: &[(usize, Symbol)]) -> bool {
+    matches!(row, [(_, 1)])
+}
+
+/// The rows that take logic.
+pub fn computed(map: &SymbolMap) -> SymbolMap {
+    let rows = map.rows.iter().filter(|row| !is_copy(row));
+    SymbolMap {
+        rows: rows.cloned().collect(),
+    }
+}
+
+/// A map over GF(2) as the optimiser takes it.
+pub fn binary(map: &SymbolMap, inputs: usize) -> LinearMap {
+    let positions = |row: &Vec<(usize, Symbol)>| row.iter().map(|term| term.0).collect();
+    LinearMap {
+        inputs,
+        rows: map.rows.iter().map(positions).collect(),
+    }
+}
+
 /// Applies `map` to `input`. The computed symbols go in the wire `name`.
 pub fn apply(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &Goal) -> Wiring {
-    let is_copy = |row: &Vec<(usize, Symbol)>| matches!(row[..], [(_, 1)]);
-    let sums = SymbolMap {
-        rows: map
-            .rows
-            .iter()
-            .filter(|row| !is_copy(row))
-            .cloned()
-            .collect(),
-    };
+    let sums = computed(map);
     let computed = Block {
         name,
         symbols: sums.rows.len(),
@@ -57,12 +70,8 @@ pub fn apply(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &
     let network = if sums.rows.is_empty() {
         String::new()
     } else if gf.field().is_binary() {
-        let positions = |row: &Vec<(usize, Symbol)>| row.iter().map(|term| term.0).collect();
-        let bits = LinearMap {
-            inputs: input.symbols,
-            rows: sums.rows.iter().map(positions).collect(),
-        };
-        bits.declare_for(name, &verilog::signal_bits(input.name, input.symbols), goal)
+        let bits = verilog::signal_bits(input.name, input.symbols);
+        binary(&sums, input.symbols).declare_for(name, &bits, goal)
     } else {
         gf.declare(name, &sums, &gf.symbols(input.name, input.symbols))
     };

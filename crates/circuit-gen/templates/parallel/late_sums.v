@@ -1,0 +1,11 @@
+// The last LUT of each sum comes behind the register, which shortens the longest path.
+reg [{{ bits - 1 }}:0] held;
+
+always @(posedge clk) begin
+    if (send_ready) held <= {{ held }};
+end
+
+{{ network }}
+
+assign m_axis_tdata = {{ codeword }};
+assign m_axis_tlast = 1'b1;
