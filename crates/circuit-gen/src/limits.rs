@@ -5,6 +5,9 @@ use crate::error::{Error, Result};
 
 /// Symbols a beat, also with `--width full`.
 pub const WIDTH: usize = 4096;
+/// Message bits times check bits of a polynomial code at `--width full`. Beyond it the XOR network
+/// takes simulators minutes to compile.
+pub const FULL_WIDTH_MATRIX: usize = 1 << 17;
 /// Columns of a matrix that is read from a file.
 pub const MATRIX_COLUMNS: usize = 4096;
 /// The largest prime field in hardware.

@@ -345,13 +345,25 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
             "--keep marks whole bytes",
             "use a --width that is a multiple of 8",
         ),
-        (Subject::Block(selection), Width::Full) => {
-            let help = "give --width a number";
-            return limits::at_most("the full width", selection.code.n(), limits::WIDTH, help);
-        }
+        (Subject::Block(selection), Width::Full) => return check_full_width(&selection.code),
         (_, Width::Symbols(lanes)) => {
             return limits::at_most("--width", lanes, limits::WIDTH, "use a narrower bus");
         }
     };
     Err(Error::new(cause, help))
+}
+
+fn check_full_width(code: &Code) -> Result<()> {
+    let help = if code.field().is_binary() {
+        "use --width 64, for example"
+    } else {
+        "use --width 1"
+    };
+    limits::at_most("the full width", code.n(), limits::WIDTH, help)?;
+    if code.generator_polynomial().is_none() {
+        return Ok(());
+    }
+    let entries = code.k() * (code.n() - code.k()) * code.field().symbol_bits().pow(2);
+    let what = "at full width, the product of message bits and check bits";
+    limits::at_most(what, entries, limits::FULL_WIDTH_MATRIX, help)
 }

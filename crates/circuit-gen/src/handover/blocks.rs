@@ -6,9 +6,10 @@ use super::{Random, below, random_word};
 use crate::hardware::job::Job;
 use crate::options::Output;
 
-/// Long codes get fewer blocks, so that a bench stays small and quick.
-const SYMBOL_BUDGET: usize = 16_384;
-const FEWEST_BLOCKS: usize = 4;
+/// A block costs a simulator about its length times its check bits. Large codes get fewer blocks,
+/// so that a bench stays small and quick.
+const WORK_BUDGET: usize = 1 << 17;
+const FEWEST_BLOCKS: usize = 3;
 const ENCODER_BLOCKS: usize = 16;
 const DECODER_BLOCKS: usize = 48;
 /// Up to this many correctable patterns, a decoder gets every one.
@@ -27,7 +28,9 @@ pub struct Block {
 }
 
 fn affordable(job: Job, most: usize) -> usize {
-    (SYMBOL_BUDGET / job.code().n()).clamp(FEWEST_BLOCKS, most)
+    let code = job.code();
+    let check_bits = (code.n() - code.k()) * code.field().symbol_bits();
+    (WORK_BUDGET / (code.n() * check_bits)).clamp(FEWEST_BLOCKS, most)
 }
 
 fn port_mask(job: Job, random: &mut Random) -> Vector {

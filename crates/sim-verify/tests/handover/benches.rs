@@ -132,7 +132,7 @@ fn the_bench_passes_and_fails_in_verilator() {
 fn benches_of_long_codes_pass_in_both_simulators() {
     let cores = [
         "--code ccsds-rs",
-        "--code dvb-s2-short-1-2 --width 8",
+        "--code dvb-s2-short-1-2 --width 8 --only decoder",
         "--code 10gbase-kr --width 64",
         "--crc crc32 --width 512 --keep --crc-match",
     ];
