@@ -21,7 +21,7 @@ always @(posedge clk) begin
     if (take) begin
         locator <= last ? {{ gf.constant(1) }} : locator_next;
         stacked <= last ? {{ count + 1 }}'d0 : marks;
-        stack <= erasures;
+        stack <= last ? {{ gf.zeros(count) }} : erasures;
     end
 end
 {% endif %}

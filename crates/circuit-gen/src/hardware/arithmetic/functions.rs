@@ -67,16 +67,7 @@ impl Arithmetic {
         verilog::render(&Product {
             bits,
             overflow: verilog::literal(bits, |bit| overflow >> bit & 1 == 1),
-            sum: xor_tree(&terms),
+            sum: verilog::tree(&terms, &|a, b| format!("({a}) ^ ({b})")),
         })
     }
-}
-
-/// Brackets keep the sum shallow: synthesis does not balance a chain of XORs.
-fn xor_tree(terms: &[String]) -> String {
-    if let [term] = terms {
-        return term.clone();
-    }
-    let (left, right) = terms.split_at(terms.len().next_power_of_two() / 2);
-    format!("({}) ^ ({})", xor_tree(left), xor_tree(right))
 }

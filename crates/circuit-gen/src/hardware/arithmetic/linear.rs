@@ -3,6 +3,7 @@
 use codes_core::{Symbol, Vector};
 
 use super::{Arithmetic, Operand, subsets};
+use crate::hardware::verilog;
 use crate::xor::LinearMap;
 
 /// For each output symbol, the inputs that it sums and the non-zero factor of each.
@@ -77,19 +78,11 @@ impl Arithmetic {
             1 => inputs[input].to_string(),
             _ => format!("gf_times_{factor}({})", inputs[input]),
         };
-        self.sum(&row.iter().map(term).collect::<Vec<_>>())
-    }
-
-    /// A balanced tree of additions.
-    fn sum(&self, terms: &[String]) -> String {
-        match terms {
-            [] => self.zeros(1),
-            [term] => term.clone(),
-            _ => {
-                let (left, right) = terms.split_at(terms.len().div_ceil(2));
-                self.add(&self.sum(left), &self.sum(right))
-            }
+        if row.is_empty() {
+            return self.zeros(1);
         }
+        let terms: Vec<String> = row.iter().map(term).collect();
+        verilog::tree(&terms, &|a, b| self.add(&a, &b))
     }
 
     /// The same map on the bits of GF(2^m) symbols.
