@@ -22,6 +22,17 @@ impl Limbs {
             Self::Heap(vec![0; count].into())
         }
     }
+
+    /// XORs equally many limbs on. The unused inline words are zero, so they need no loop bound.
+    #[inline]
+    pub fn xor(&mut self, other: &Self) {
+        match (self, other) {
+            (Self::Inline { words, .. }, Self::Inline { words: more, .. }) => {
+                *words = std::array::from_fn(|index| words[index] ^ more[index]);
+            }
+            (limbs, other) => xor_shifted(limbs, other, 0),
+        }
+    }
 }
 
 impl Deref for Limbs {

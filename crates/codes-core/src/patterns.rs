@@ -34,6 +34,7 @@ pub(crate) fn size(field: &Field, exponent: usize) -> f64 {
 
 /// Visits `start` plus every combination of exactly `weight` of `vectors`, in dictionary order of
 /// the terms, until `visit` breaks.
+#[inline]
 pub(crate) fn walk<T>(
     vectors: &[Vector],
     start: &Vector,

@@ -186,7 +186,10 @@ impl Vector {
     /// The Hamming weight.
     #[inline]
     pub fn weight(&self) -> usize {
-        self.occupied().map(|b| b.count_ones() as usize).sum()
+        match (&*self.limbs, self.field.is_binary()) {
+            ([only], true) => only.count_ones() as usize,
+            _ => self.occupied().map(|b| b.count_ones() as usize).sum(),
+        }
     }
 
     /// Whether every symbol is zero.
@@ -206,11 +209,14 @@ impl Vector {
     #[inline]
     pub fn add_scaled(&mut self, other: &Self, factor: Symbol) {
         assert_eq!(self.len, other.len, "the lengths differ");
-        self.add_shifted(other, factor, 0);
+        if factor == 1 && self.field.is_binary() && other.field.is_binary() {
+            self.limbs.xor(&other.limbs);
+        } else {
+            self.add_shifted(other, factor, 0);
+        }
     }
 
     /// Adds `factor` times `other`, moved up by `shift` positions. What passes the end is dropped.
-    #[inline]
     pub(crate) fn add_shifted(&mut self, other: &Self, factor: Symbol, shift: usize) {
         assert!(self.field.order() == other.field.order(), "fields differ");
         match factor {

@@ -106,11 +106,16 @@ impl<'a> Search<'a> {
     }
 
     fn run(mut self) -> Distance {
-        self.try_miscorrections();
+        let mut miscorrections = self.miscorrection_plan();
         let census_cost = self.code.census_plan().map(|plan| plan.cost);
         while self.lower < self.upper {
             let (by_columns, by_messages) = (self.columns_cost(), self.messages_cost());
             let total = self.spent + by_columns.min(by_messages);
+            let next_cost = total.min(census_cost.unwrap_or(total));
+            if let Some((tries, _)) = miscorrections.take_if(|(_, cost)| *cost < next_cost) {
+                self.try_miscorrections(tries);
+                continue;
+            }
             if census_cost.is_some_and(|cost| total > cost.min(BUDGET)) {
                 self.count_words();
             } else if total > BUDGET {
@@ -138,17 +143,24 @@ impl<'a> Search<'a> {
         self.lower = self.upper;
     }
 
+    /// How many words to decode, and what that is likely to cost.
+    fn miscorrection_plan(&self) -> Option<(u64, f64)> {
+        let (code, field) = (self.code, self.code.field());
+        let (run, r) = (code.root_run()?, code.redundancy());
+        let each = (2 * code.n() * (run.count / 2) + 16 * run.count * r) as f64;
+        let expected = size(field, r) / count_up_to(field, code.n(), run.count / 2);
+        let tries = (BUDGET / 4.0 / each).min(32.0 * expected);
+        (tries > expected / 10.0).then_some((tries as u64, each * tries.min(8.0 * expected)))
+    }
+
     /// Shows that the BCH bound is met: a word that the algebraic decoder corrects wrongly is next
     /// to a light codeword.
-    fn try_miscorrections(&mut self) {
+    fn try_miscorrections(&mut self, tries: u64) {
         let (code, field) = (self.code, self.code.field());
         let Some(run) = code.root_run() else { return };
         let t = run.count / 2;
-        let tries = BUDGET / 4.0 / (2 * code.n() * t + 16 * run.count * code.redundancy()) as f64;
-        let odds = count_up_to(field, code.n(), t) / size(field, code.redundancy());
-        let tries = if odds * tries > 0.1 { tries as u64 } else { 0 };
         let mut random = Sequence::default();
-        for _ in 0..tries.min((32.0 / odds) as u64) {
+        for _ in 0..tries {
             if self.lower == self.upper {
                 return;
             }

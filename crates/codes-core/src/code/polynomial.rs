@@ -57,7 +57,9 @@ impl PolynomialForm {
 
     pub fn encode(&self, message: &Vector) -> Vector {
         let field = message.field();
-        let mut word = Vector::zeros(field, self.generator.top()).concat(message);
+        let degree = self.generator.top();
+        let mut word = Vector::zeros(field, degree + message.len());
+        word.add_shifted(message, 1, degree);
         let remainder = self.remainder(&word);
         word.add_shifted(&remainder, field.neg(1), 0);
         word
