@@ -2,6 +2,7 @@
 
 use codes_core::{Correction, Symbol, Vector};
 
+use super::arithmetic::Arithmetic;
 use super::circuit::Circuit;
 use super::decoder::are_perfect;
 use super::job::Job;
@@ -32,6 +33,10 @@ pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
             },
         ));
     }
+    let symbols = Arithmetic::for_job(job)
+        .ok()
+        .and_then(|gf| gf.symbol_note());
+    notes.extend(symbols.map(|note| ("symbols", note)));
     notes.push(("order", order(job)));
     notes.push(("timing", timing(job, role, circuit.latency)));
     if let Some(decoder) = &circuit.decoder {
