@@ -5,7 +5,7 @@ CIRCUIT_GEN := "$(TARGET)/release/circuit-gen"
 SIM_VERIFY := "$(TARGET)/release/sim-verify"
 EXAMPLES := testbenches/examples.toml
 
-.PHONY: all build test lint interop install-test regress mutants bench help
+.PHONY: all build install test lint interop install-test regress mutants bench help
 .NOTPARALLEL:
 
 all: build ## build, generate the examples in hdl-out/ and verify them
@@ -15,6 +15,11 @@ all: build ## build, generate the examples in hdl-out/ and verify them
 build: ## build both programs in target/release
 	@scripts/setup simulate
 	cargo build --release --workspace
+
+install: ## install both programs in Cargo's bin folder
+	@scripts/setup simulate
+	cargo install --locked --target-dir "$(TARGET)" --path crates/circuit-gen
+	cargo install --locked --target-dir "$(TARGET)" --path crates/sim-verify
 
 test: ## run the tests, and check that hdl-out/ is up to date
 	@scripts/setup test
