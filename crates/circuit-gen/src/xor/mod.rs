@@ -47,6 +47,12 @@ impl Goal {
         }
     }
 
+    /// Reserved inputs are there to save a level, which synthesis finds more often in chains of
+    /// XORs than in the reductions that save it area.
+    fn puts_area_first(&self) -> bool {
+        self.thorough && self.reserved_inputs == 0
+    }
+
     /// Keeps `inputs` inputs free in the last LUT of each of `outputs`.
     pub fn reserving(self, inputs: usize, outputs: impl IntoIterator<Item = usize>) -> Self {
         Self {
@@ -80,14 +86,15 @@ impl LinearMap {
     }
 
     pub fn declare_for(&self, name: &str, inputs: &[String], goal: &Goal) -> String {
-        self.optimise(goal).declare(name, inputs, goal.thorough)
+        self.optimise(goal)
+            .declare(name, inputs, goal.puts_area_first())
     }
 
     /// Leaves out the last LUT of each output, so that a register can go in front of it: `name`
     /// holds those LUTs' operands. Also returns the map from `name` to the outputs.
     pub fn declare_parts(&self, name: &str, inputs: &[String], goal: &Goal) -> (String, Self) {
         let (parts, rest) = self.optimise(goal).without_last_luts();
-        (parts.declare(name, inputs, goal.thorough), rest)
+        (parts.declare(name, inputs, goal.puts_area_first()), rest)
     }
 
     fn optimise(&self, goal: &Goal) -> Network {

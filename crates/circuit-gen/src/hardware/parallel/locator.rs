@@ -87,6 +87,19 @@ impl<'a> Problem<'a> {
         }
     }
 
+    /// Roughly the LUTs between the received word and the error, unless no form is small enough.
+    pub fn luts(&self) -> Option<usize> {
+        let (correction, bits) = (self.job.selection.correction, self.gf.bits());
+        let terms: usize = self.columns.iter().map(Vector::weight).sum();
+        let syndrome = terms * bits * bits.div_ceil(2) / 4;
+        Some(match self.form(correction)? {
+            Form::Detector => syndrome,
+            Form::Single => syndrome + self.columns.len() / 2,
+            Form::Table => syndrome + table::entries(self, correction)?,
+            Form::InformationSets(plan) => plan.luts(),
+        })
+    }
+
     /// The smallest form that can make this correction, if any is small enough.
     fn form(&self, correction: Correction) -> Option<Form> {
         let binary = self.gf.field().is_binary();

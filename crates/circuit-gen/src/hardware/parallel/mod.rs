@@ -114,6 +114,15 @@ pub fn decoder(job: Job) -> Result<Circuit> {
     })
 }
 
+/// Roughly the LUTs of [`decoder`], unless it would refuse the job.
+pub fn estimate(job: Job) -> Option<usize> {
+    let gf = arithmetic(job).ok().filter(|_| !job.options.erasures)?;
+    let (kept, _) = output_map(job);
+    let sent = job.decoded();
+    let sending = if sent.beats() > 1 { sent.symbols } else { 0 };
+    Some(Problem::new(job, &gf, &kept).luts()? + (kept.len() + sending) * gf.bits())
+}
+
 /// The arithmetic of the code's field, unless a whole block at once is too much logic.
 fn arithmetic(job: Job) -> Result<Arithmetic> {
     let gf = Arithmetic::for_job(job)?;
