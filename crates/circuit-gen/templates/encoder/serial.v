@@ -4,17 +4,7 @@
 reg {{ gf.range(degree) }}remainder;  // {{ gf.unit() }} i is the coefficient of x^i
 wire {{ gf.range(1) }}feedback = checking ? {{ gf.zeros(1) }} : {{ feedback }};
 
-{{ shift.network }}
-
-always @(posedge clk) begin
-    if (rst) begin
-        remainder <= {{ gf.zeros(degree) }};
-    end else if (step) begin
-{%- for update in shift.updates %}
-        {{ update }}
-{%- endfor %}
-    end
-end
+{{ shift }}
 
 {% if extended -%}
 // The parity of the bits sent so far goes out last, which also clears it.

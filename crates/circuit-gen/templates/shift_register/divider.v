@@ -6,15 +6,5 @@
 {% endif -%}
 assign dout = {{ quotient.rows[0] }};
 
-{{ shift.network }}
-
 // A shift brings down din and subtracts dout times g(x){% if gf.is_modular() %}: the taps are those of -g(x){% endif %}.
-always @(posedge clk) begin
-    if (rst) begin
-        remainder <= {{ gf.zeros(degree) }};
-    end else if (en) begin
-{%- for update in shift.updates %}
-        {{ update }}
-{%- endfor %}
-    end
-end
+{{ shift }}

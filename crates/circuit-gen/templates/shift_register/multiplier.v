@@ -7,14 +7,4 @@ reg {{ gf.range(degree) }}partial;
 {{ product.network }}
 assign dout = {{ product.rows[0] }};
 
-{{ shift.network }}
-
-always @(posedge clk) begin
-    if (rst) begin
-        partial <= {{ gf.zeros(degree) }};
-    end else if (en) begin
-{%- for update in shift.updates %}
-        {{ update }}
-{%- endfor %}
-    end
-end
+{{ shift }}

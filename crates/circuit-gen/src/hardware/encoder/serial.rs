@@ -5,7 +5,7 @@ use codes_core::Poly;
 
 use crate::hardware::arithmetic::Arithmetic;
 use crate::hardware::job::Job;
-use crate::hardware::shift_register::{Shift, Stages};
+use crate::hardware::shift_register::Stages;
 use crate::hardware::verilog;
 
 #[derive(Template)]
@@ -16,7 +16,7 @@ struct Serial<'a> {
     extended: bool,
     feedback: String,
     check: String,
-    shift: Shift,
+    shift: String,
 }
 
 pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
@@ -25,6 +25,7 @@ pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
     let scale = field.neg(field.inv(g.coefficient(degree)));
     let stages = Stages {
         register: "remainder",
+        enable: "step",
         taps: (0..degree)
             .map(|power| field.mul(scale, g.coefficient(power)))
             .collect(),

@@ -6,7 +6,7 @@ mod stages;
 use askama::Template;
 use codes_core::Poly;
 
-pub use self::stages::{Shift, Stages};
+pub use self::stages::Stages;
 use super::arithmetic::{Arithmetic, Expressions, SymbolMap};
 use super::circuit::{Circuit, Module};
 use super::job::{clock_and_reset, input, output};
@@ -21,7 +21,7 @@ struct Multiplier<'a> {
     degree: usize,
     admitted: String,
     product: Expressions,
-    shift: Shift,
+    shift: String,
 }
 
 #[derive(Template)]
@@ -31,7 +31,7 @@ struct Divider<'a> {
     degree: usize,
     admitted: String,
     quotient: Expressions,
-    shift: Shift,
+    shift: String,
 }
 
 pub fn multiplier(module: &str, g: &Poly, options: &Options) -> Result<Circuit> {
@@ -45,6 +45,7 @@ pub fn multiplier(module: &str, g: &Poly, options: &Options) -> Result<Circuit> 
     let product = gf.express("product", &top_sum, &[top_stage, source.clone()]);
     let stages = Stages {
         register: "partial",
+        enable: "en",
         taps: (0..degree).map(|power| g.coefficient(power)).collect(),
         source,
         entering: None,
@@ -71,6 +72,7 @@ pub fn divider(module: &str, g: &Poly, options: &Options) -> Result<Circuit> {
     let by_leading = SymbolMap::diagonal([field.inv(g.coefficient(degree))]);
     let stages = Stages {
         register: "remainder",
+        enable: "en",
         taps: (0..degree)
             .map(|power| field.neg(g.coefficient(power)))
             .collect(),
