@@ -28,7 +28,6 @@ struct Multiplier<'a> {
 #[template(path = "shift_register/divider.v", escape = "none")]
 struct Divider<'a> {
     gf: &'a Arithmetic,
-    degree: usize,
     admitted: String,
     quotient: Expressions,
     shift: String,
@@ -81,7 +80,6 @@ pub fn divider(module: &str, g: &Poly, options: &Options) -> Result<Circuit> {
     };
     let body = Divider {
         gf,
-        degree,
         admitted,
         quotient: gf.express("quotient", &by_leading, &[top_stage]),
         shift: stages.print(gf),
