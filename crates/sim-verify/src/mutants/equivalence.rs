@@ -42,6 +42,9 @@ impl Observed<'_> {
 /// Turns each power-up value into an input, so that the miter gives both sides the same one.
 const POWER_UP: &str = include_str!("../../templates/power_up.v");
 
+/// Merges the signals that both sides have in common, which leaves little for the model checker.
+const SOLVE: &str = "read miter.aig; strash; scleanup; scorr; dc2; scorr -F 3; dc2; pdr";
+
 pub fn decide(
     design: &Design,
     module: &ModuleInfo,
@@ -50,8 +53,8 @@ pub fn decide(
     deadline: Deadline,
 ) -> Result<Fate> {
     match solve(&observed(design, module)?, faults, index, deadline) {
-        Ok(verdict) if verdict.contains("Networks are equivalent") => Ok(Fate::Equivalent),
-        Ok(verdict) if verdict.to_lowercase().contains("not equivalent") => Ok(Fate::Missed),
+        Ok(verdict) if verdict.contains("Property proved") => Ok(Fate::Equivalent),
+        Ok(verdict) if verdict.contains("was asserted in frame") => Ok(Fate::Missed),
         Err(error) if !deadline.passed() => Err(error),
         _ => Ok(Fate::Undecided),
     }
@@ -94,7 +97,7 @@ fn solve(observed: &str, faults: &Faults, index: usize, deadline: Deadline) -> R
     let folder = yosys_in(&rtl, &script, deadline)?;
     let mut abc = ABC.command()?;
     abc.current_dir(&folder)
-        .args(["-c", "read miter.aig; strash; dprove"]);
+        .args(["-c", SOLVE]);
     let said = process::succeed(&mut abc, deadline, "install Yosys again")?.stdout;
     Ok(String::from_utf8_lossy(&said).into_owned())
 }

@@ -18,7 +18,10 @@ pub fn random_symbol(field: &Field, random: &mut Random) -> Symbol {
 }
 
 pub fn nonzero_symbol(field: &Field, random: &mut Random) -> Symbol {
-    random.random_range(1..field.order()) as Symbol
+    match field.order() {
+        2 => 1,
+        order => random.random_range(1..order) as Symbol,
+    }
 }
 
 pub fn random_word(field: &Field, len: usize, random: &mut Random) -> Vector {
@@ -89,8 +92,12 @@ pub fn positions(len: usize, seam: usize, count: usize, random: &mut Random) -> 
         1 => len - span,
         _ => random.random_range(0..=len - span),
     };
-    let drawn = rand::seq::index::sample(random, span, count);
-    let mut chosen: Vec<usize> = drawn.iter().map(|offset| start + offset).collect();
+    // Floyd's way of drawing without replacement.
+    let mut chosen = Vec::with_capacity(count + 1);
+    for top in start + span - count..start + span {
+        let drawn = random.random_range(start..=top);
+        chosen.push(if chosen.contains(&drawn) { top } else { drawn });
+    }
     if count > 0 && random.random_bool(0.25) {
         let edges = [0, 1, seam.saturating_sub(1), seam, len - 1];
         let edge = edges[random.random_range(0..edges.len())];
