@@ -96,8 +96,7 @@ fn solve(observed: &str, faults: &Faults, index: usize, deadline: Deadline) -> R
     );
     let folder = yosys_in(&rtl, &script, deadline)?;
     let mut abc = ABC.command()?;
-    abc.current_dir(&folder)
-        .args(["-c", SOLVE]);
+    abc.current_dir(&folder).args(["-c", SOLVE]);
     let said = process::succeed(&mut abc, deadline, "install Yosys again")?.stdout;
     Ok(String::from_utf8_lossy(&said).into_owned())
 }

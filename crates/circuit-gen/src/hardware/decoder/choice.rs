@@ -4,20 +4,29 @@ use codes_core::Correction;
 
 use super::bch::Roots;
 use super::intake::Intake;
-use super::shell::{Kernel, Shell};
+use super::shell::Shell;
 use super::{berlekamp, burst, direct, table, trapping};
+use crate::hardware::circuit::Circuit;
+use crate::hardware::parallel;
 use crate::options::Architecture;
 
 /// About the size of a large FPGA, and of what synthesis gets through in a working day.
 const MOST_LUTS: usize = 150_000;
 
-/// Trapping comes last because its search is the slow one, and can often be skipped.
-const STREAMING: [Architecture; 4] = [
+/// The last two are the slow ones to plan, and can often be skipped.
+const CANDIDATES: [Architecture; 5] = [
     Architecture::Table,
     Architecture::Direct,
     Architecture::Berlekamp,
     Architecture::Trapping,
+    Architecture::Syndrome,
 ];
+
+/// With more beats than this, working on a whole block at once is only a last resort.
+const MOST_BEATS_IN_PARALLEL: usize = 4;
+
+/// What the streaming shell spends on each lane: buffer, correction, count and output.
+const LUTS_A_LANE: usize = 4;
 
 enum Design {
     Table,
@@ -25,12 +34,13 @@ enum Design {
     Trapping(trapping::Plan),
     Direct(Roots),
     Berlekamp(Roots),
+    Syndrome,
 }
 
 pub struct Choice {
     design: Design,
     architecture: Architecture,
-    /// Only good for comparing: it leaves out the logic that all architectures share.
+    /// Only good for comparing: it leaves out the logic that the streaming architectures share.
     luts: usize,
     /// The other architectures that would have worked.
     rivals: Vec<Architecture>,
@@ -41,15 +51,13 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
     let asked = intake.job.options.decoder;
     let mut best: Option<Choice> = None;
     let (mut rivals, mut obstacles) = (Vec::new(), Vec::new());
-    for architecture in STREAMING
+    for architecture in CANDIDATES
         .into_iter()
         .filter(|&each| asked == Architecture::Auto || asked == each)
     {
-        let is_slow = architecture == Architecture::Trapping && !is_one_burst(intake);
-        if is_slow
-            && best
-                .as_ref()
-                .is_some_and(|best| best.luts <= trapping::estimate(intake, 1))
+        if best
+            .as_ref()
+            .is_some_and(|best| cannot_win(intake, architecture, best.luts))
         {
             continue;
         }
@@ -80,6 +88,16 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
     Ok(Choice { rivals, ..best })
 }
 
+fn cannot_win(intake: &Intake, architecture: Architecture, best_luts: usize) -> bool {
+    match architecture {
+        Architecture::Trapping => {
+            !is_one_burst(intake) && best_luts <= trapping::estimate(intake, 1)
+        }
+        Architecture::Syndrome => intake.beats > MOST_BEATS_IN_PARALLEL,
+        _ => false,
+    }
+}
+
 /// A single error is a burst of one bit.
 fn is_one_burst(intake: &Intake) -> bool {
     matches!(
@@ -90,6 +108,13 @@ fn is_one_burst(intake: &Intake) -> bool {
 
 fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), String> {
     match (architecture, intake.job.selection.correction) {
+        (Architecture::Syndrome, _) => {
+            let luts = parallel::estimate(intake.job).ok_or("its table would be too large")?;
+            Ok((
+                Design::Syndrome,
+                luts.saturating_sub(intake.lanes * LUTS_A_LANE),
+            ))
+        }
         (Architecture::Table, _) => Ok((Design::Table, table::estimate(intake)?)),
         (Architecture::Trapping, _) if is_one_burst(intake) => {
             Ok((Design::Burst, burst::estimate(intake)))
@@ -124,20 +149,23 @@ impl Choice {
         self.architecture
     }
 
-    pub fn kernel(&self, shell: &mut Shell) -> Kernel {
-        match &self.design {
-            Design::Table => table::kernel(shell),
-            Design::Burst => burst::kernel(shell),
-            Design::Trapping(plan) => plan.kernel(shell),
-            Design::Direct(roots) => direct::kernel(shell, roots),
-            Design::Berlekamp(roots) => berlekamp::kernel(shell, roots),
-        }
+    pub fn build(&self, mut shell: Shell) -> crate::error::Result<Circuit> {
+        let kernel = match &self.design {
+            Design::Table => table::kernel(&mut shell),
+            Design::Burst => burst::kernel(&mut shell),
+            Design::Trapping(plan) => plan.kernel(&mut shell),
+            Design::Direct(roots) => direct::kernel(&mut shell, roots),
+            Design::Berlekamp(roots) => berlekamp::kernel(&mut shell, roots),
+            Design::Syndrome => return parallel::decoder(shell.intake.job),
+        };
+        Ok(shell.finish(kernel))
     }
 
     /// Why `auto` came to this choice.
     pub fn reason(&self) -> String {
         let fact = match &self.design {
             Design::Table => "the Meggitt detector has few entries".to_owned(),
+            Design::Syndrome => "the whole block is decoded at once".to_owned(),
             Design::Burst => "the errors lie in one short window".to_owned(),
             Design::Trapping(plan) if plan.tests() == 1 => {
                 "plain error trapping finds every pattern".to_owned()

@@ -18,6 +18,8 @@ mod shell;
 mod solver;
 mod symbol_table;
 mod table;
+#[cfg(test)]
+mod tests;
 mod trap;
 mod trapping;
 
@@ -74,28 +76,19 @@ fn build_with_reason(job: Job) -> Result<(Circuit, String)> {
             "it only detects errors, so the table is empty".to_owned(),
         ));
     }
-    if is_full
-        && asked == Architecture::Auto
-        && job.most_errors() == 1
-        && let Ok(built) = in_parallel("one error in a block that arrives at once")
-    {
-        return Ok(built);
-    }
     let mut shell = Shell::new(job)?;
-    let (kernel, reason) = if code.field().is_binary() {
-        let choice =
-            choice::choose(&shell.intake).map_err(|obstacles| nothing_fits(job, &obstacles))?;
-        (choice.kernel(&mut shell), choice.reason())
-    } else {
-        symbol_kernel(&mut shell)?
-    };
-    Ok((shell.finish(kernel), reason))
+    if !code.field().is_binary() {
+        let (kernel, reason) = symbol_kernel(&mut shell)?;
+        return Ok((shell.finish(kernel), reason));
+    }
+    let choice =
+        choice::choose(&shell.intake).map_err(|obstacles| nothing_fits(job, &obstacles))?;
+    Ok((choice.build(shell)?, choice.reason()))
 }
 
 fn symbol_kernel(shell: &mut Shell) -> Result<(Kernel, String)> {
     let job = shell.intake.job;
-    let is_reed_solomon = job.code().reed_solomon_roots().is_some()
-        && matches!(job.selection.correction, Correction::Errors(_));
+    let is_reed_solomon = job.code().reed_solomon_roots().is_some();
     match job.options.decoder {
         Architecture::Auto | Architecture::Berlekamp if is_reed_solomon => Ok((
             reed_solomon::kernel(shell)?,
