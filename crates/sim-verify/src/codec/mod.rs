@@ -7,7 +7,6 @@ use circuit_gen::internal::error::{Error, Result};
 use circuit_gen::internal::options::Role;
 use codes_core::Vector;
 
-pub use self::layout::Layout;
 pub use self::wiring::{Answer, Offer, Wiring};
 use crate::design::Design;
 use crate::process::Deadline;
