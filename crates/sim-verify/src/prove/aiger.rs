@@ -20,23 +20,7 @@ pub struct Problem {
 /// The question whether `goal` can be 1, with only what it depends on.
 pub fn problem(logic: &Logic, goal: Signal, latches: &[Latch]) -> Problem {
     let next: HashMap<usize, Signal> = latches.iter().map(|l| (l.now.node(), l.next)).collect();
-    let mut cone: HashMap<usize, Signal> = HashMap::new();
-    let mut pending = vec![goal];
-    while let Some(signal) = pending.pop() {
-        let plain = if signal.is_inverted() {
-            !signal
-        } else {
-            signal
-        };
-        if cone.insert(signal.node(), plain).is_none() {
-            pending.extend(logic.sources(signal.node()));
-            pending.extend(next.get(&signal.node()));
-        }
-    }
-    let mut cone: Vec<Signal> = cone.into_values().collect();
-    cone.sort_unstable();
-    let (variables, gates): (Vec<Signal>, Vec<Signal>) =
-        (cone.iter()).partition(|signal| matches!(logic.node(signal.node()), Node::Variable));
+    let (variables, gates) = logic.cone(goal, |node| next.get(&node).copied());
     let (state, inputs): (Vec<Signal>, Vec<Signal>) =
         (variables.iter()).partition(|signal| next.contains_key(&signal.node()));
 

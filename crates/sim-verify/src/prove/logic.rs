@@ -4,7 +4,7 @@
 //! as the very same formula as one computed from the error alone, so the solver never sees the
 //! message. Where a faulty circuit does depend on the message, nothing cancels and the solver does.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::ops::Not;
 use std::rc::Rc;
 
@@ -135,6 +135,24 @@ impl Logic {
             Node::Sum { terms, operands } if operands.iter().any(|&o| self.has_message(o)) => terms,
             Node::And(operands) | Node::Sum { operands, .. } => operands,
         }
+    }
+
+    /// The variables and the other nodes that `goal` depends on, each in order. `behind` gives
+    /// what a variable depends on in its turn.
+    pub fn cone(
+        &self,
+        goal: Signal,
+        behind: impl Fn(usize) -> Option<Signal>,
+    ) -> (Vec<Signal>, Vec<Signal>) {
+        let (mut cone, mut pending) = (BTreeSet::new(), vec![goal]);
+        while let Some(signal) = pending.pop() {
+            if cone.insert(signal.plain()) {
+                pending.extend(self.sources(signal.node()));
+                pending.extend(behind(signal.node()));
+            }
+        }
+        let is_variable = |signal: &Signal| matches!(self.nodes[signal.node()], Node::Variable);
+        cone.into_iter().partition(is_variable)
     }
 
     fn has_message(&self, signal: Signal) -> bool {

@@ -6,6 +6,7 @@
 mod aiger;
 mod blocks;
 mod claim;
+mod exhaustive;
 mod handshake;
 mod logic;
 mod netlist;

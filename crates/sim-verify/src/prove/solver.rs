@@ -5,30 +5,33 @@ use std::collections::HashSet;
 use circuit_gen::internal::error::{Error, Result};
 
 use super::aiger::{self, Latch, Problem};
+use super::exhaustive::{self, Trial};
 use super::logic::{Assignment, Logic, Signal};
 use crate::process::{self, Deadline};
 use crate::tool::{self, ABC};
 
-/// ABC scripts to try in turn, and the words by which they answer. Anything else is no answer.
+/// An ABC script and the words by which it answers. Anything else is no answer.
 struct Engine {
-    scripts: &'static [&'static str],
+    script: &'static str,
     never: &'static str,
     found: &'static str,
 }
 
-/// Decision diagrams often settle a message that has not cancelled, on which SAT is slow.
-const SATISFIABILITY: Engine = Engine {
-    scripts: &[
-        "dsat -C 10000; write_cex witness.txt",
-        "collapse -B 200000; strash; dsat; write_cex witness.txt",
-        "dsat; write_cex witness.txt",
-    ],
+const SAT: Engine = Engine {
+    script: "dsat; write_cex witness.txt",
     never: "UNSATISFIABLE",
     found: "SATISFIABLE",
 };
-
+const BRIEF_SAT: Engine = Engine {
+    script: "dsat -C 5000; write_cex witness.txt",
+    ..SAT
+};
+const DECISION_DIAGRAM: Engine = Engine {
+    script: "collapse -B 200000; strash; dsat; write_cex witness.txt",
+    ..SAT
+};
 const REACHABILITY: Engine = Engine {
-    scripts: &["pdr; write_cex -a witness.txt"],
+    script: "pdr; write_cex -a witness.txt",
     never: "Property proved",
     found: "was asserted in frame",
 };
@@ -42,13 +45,15 @@ pub struct Solver {
 }
 
 impl Solver {
-    /// Values of the variables that make `goal` 1, or `None` if there are none.
+    /// Values of the variables that make both formulas 1, or `None` if there are none.
     pub fn satisfy(
         &mut self,
-        logic: &Logic,
-        goal: Signal,
+        logic: &mut Logic,
+        assumption: Signal,
+        condition: Signal,
         deadline: Deadline,
     ) -> Result<Option<Assignment>> {
+        let goal = logic.and(assumption, condition);
         if let Some(constant) = goal.constant() {
             return Ok(constant.then(|| logic.evaluate(&[])));
         }
@@ -56,11 +61,22 @@ impl Solver {
         if self.unsatisfiable.contains(&problem.bytes) {
             return Ok(None);
         }
-        let Some(witness) = ask(&SATISFIABILITY, &problem, deadline)? else {
+        let by = |engine| {
+            let witness = ask(engine, &problem, deadline)?;
+            Ok(witness.map(|digits| ones(&problem, digits.trim())))
+        };
+        let solution = by(&BRIEF_SAT).or_else(|_: Error| {
+            match exhaustive::try_all(logic, assumption, goal, deadline)? {
+                Trial::Never => Ok(None),
+                Trial::Found(ones) => Ok(Some(ones)),
+                Trial::TooMany => by(&DECISION_DIAGRAM).or_else(|_| by(&SAT)),
+            }
+        })?;
+        let Some(ones) = solution else {
             self.unsatisfiable.insert(problem.bytes);
             return Ok(None);
         };
-        let assignment = logic.evaluate(&ones(&problem, witness.trim()));
+        let assignment = logic.evaluate(&ones);
         match assignment.of(goal) {
             true => Ok(Some(assignment)),
             false => Err(Error::new("ABC's solution does not hold", HELP)),
@@ -100,23 +116,21 @@ fn ones(problem: &Problem, digits: &str) -> Vec<Signal> {
 fn ask(engine: &Engine, problem: &Problem, deadline: Deadline) -> Result<Option<String>> {
     let folder = tool::scratch()?;
     tool::write(&folder.path().join("problem.aig"), &problem.bytes)?;
-    let mut complaint = String::new();
-    for script in engine.scripts {
-        let mut abc = ABC.command()?;
-        abc.current_dir(folder.path());
-        abc.args(["-s", "-c", &format!("read_aiger problem.aig; {script}")]);
-        let output = process::run(&mut abc, deadline)?;
-        let said = String::from_utf8_lossy(&output.stdout);
-        if output.status.success() && said.contains(engine.never) {
-            return Ok(None);
-        }
-        if output.status.success() && said.contains(engine.found) {
-            return tool::read(&folder.path().join("witness.txt")).map(Some);
-        }
-        complaint = process::last_lines(&[output.stdout, output.stderr].concat());
+    let mut abc = ABC.command()?;
+    abc.current_dir(folder.path());
+    abc.args([
+        "-s",
+        "-c",
+        &format!("read_aiger problem.aig; {}", engine.script),
+    ]);
+    let output = process::succeed(&mut abc, deadline, HELP)?;
+    let said = String::from_utf8_lossy(&output.stdout);
+    if said.contains(engine.never) {
+        Ok(None)
+    } else if said.contains(engine.found) {
+        tool::read(&folder.path().join("witness.txt")).map(Some)
+    } else {
+        let said = process::last_lines(&output.stdout);
+        Err(Error::new(format!("ABC gave no answer:\n{said}"), HELP))
     }
-    Err(Error::new(
-        format!("ABC gave no answer:\n{complaint}"),
-        HELP,
-    ))
 }

@@ -67,8 +67,10 @@ pub fn prove(
     let mut solver = Solver::default();
     let mut evidence = "every input is covered".to_owned();
     for (index, obligation) in judge(logic, &run.beats).into_iter().enumerate() {
-        let goal = logic.and(obligation.assumption, obligation.violation);
-        if let Some(assignment) = solver.satisfy(logic, goal, deadline)? {
+        let assumption = obligation.assumption;
+        if let Some(assignment) =
+            solver.satisfy(logic, assumption, obligation.violation, deadline)?
+        {
             let mut lines = vec![format!("in block {index}, counted from reset:")];
             lines.extend(describe(&obligation.shown, &assignment));
             let trace = run.trace.under(&assignment);
@@ -79,10 +81,11 @@ pub fn prove(
             )));
         }
         if let Some((witness, shown)) = obligation.witness {
-            let goal = logic.and(obligation.assumption, witness);
-            let assignment = solver.satisfy(logic, goal, deadline)?.ok_or_else(|| {
-                Error::new("the assumption cannot be met", "generate the core again")
-            })?;
+            let assignment = solver
+                .satisfy(logic, assumption, witness, deadline)?
+                .ok_or_else(|| {
+                    Error::new("the assumption cannot be met", "generate the core again")
+                })?;
             let example = describe(&shown, &assignment).join(", ");
             evidence = format!("the solver meets the assumption, for example with {example}");
         }

@@ -83,7 +83,7 @@ fn compare(
     let pairs = || stalled.beats.iter().zip(&unstalled.beats);
     let differences: Vec<Signal> = pairs().map(|(a, b)| logic.differ(a, b)).collect();
     let goal = logic.any(differences.iter().copied());
-    let Some(assignment) = Solver::default().satisfy(logic, goal, deadline)? else {
+    let Some(assignment) = Solver::default().satisfy(logic, Signal::TRUE, goal, deadline)? else {
         return Ok(Counterexample::of_hang(logic, traffic, stalled));
     };
     let index = differences

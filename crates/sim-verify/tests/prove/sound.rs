@@ -71,6 +71,9 @@ fn every_architecture_and_option() {
         "--secded 64 --output message --registered-ready",
         "--reed-muller 1,4",
         "--rs 7,3",
+        "--rs 7,4 --erasures",
+        "--bch 24,14",
+        "--bch 24,9",
         "--poly x^2+x+2 --field 3",
         "--crc crc32 --width 64 --keep",
         "--crc CRC-5/USB --width 11",
@@ -81,12 +84,13 @@ fn every_architecture_and_option() {
 
 #[test]
 fn a_solver_without_an_answer_proves_nothing() {
-    let folder = generate("--hamming 3 --only decoder");
+    // Too long for trying every case.
+    let folder = generate("--secded 32 --only decoder");
     let solver = folder.path().join("solver");
     let cases = [
         ("sleep 60", "1", "not finished"),
         ("echo UNDECIDED", "60", "no answer"),
-        ("echo UNSATISFIABLE; exit 1", "60", "no answer"),
+        ("echo UNSATISFIABLE; exit 1", "60", "failed"),
         ("echo UNSATISFIABLE", "60", "assumption cannot be met"),
     ];
     for (script, timeout, because) in cases {
