@@ -14,8 +14,6 @@ mod parallel;
 mod shift_register;
 pub mod verilog;
 
-use codes_core::Poly;
-
 use self::circuit::Circuit;
 use self::job::Job;
 use crate::error::{Error, Result};
@@ -25,7 +23,7 @@ use crate::selection::Subject;
 /// The circuit that plays `role` in the core called `core`.
 pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Result<Circuit> {
     let module = &format!("{core}_{}", role.name());
-    match (role, subject, polynomial(subject)) {
+    match (role, subject, subject.polynomial()) {
         (Role::Multiplier, _, Some(g)) => shift_register::multiplier(module, g, options),
         (Role::Divider, _, Some(g)) => shift_register::divider(module, g, options),
         (Role::Crc, Subject::Crc(crc), _) => crc::build(module, crc, options),
@@ -59,13 +57,5 @@ fn any_encoder(job: Job) -> Result<Circuit> {
         encoder::build(job)
     } else {
         parallel::encoder(job)
-    }
-}
-
-fn polynomial(subject: &Subject) -> Option<&Poly> {
-    match subject {
-        Subject::Polynomial(g) => Some(g),
-        Subject::Block(selection) => selection.code.generator_polynomial(),
-        Subject::Crc(_) => None,
     }
 }

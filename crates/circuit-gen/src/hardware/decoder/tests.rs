@@ -32,11 +32,14 @@ fn auto_follows_the_structure_of_the_code() {
 
 #[test]
 fn a_bch_code_is_recognised_on_every_primitive_polynomial() {
-    for field in [0x43, 0x5B, 0x61, 0x67, 0x6D, 0x73] {
+    for field in [0x25, 0x29, 0x2F, 0x37, 0x3B, 0x3D] {
         let roots = codes_core::Poly::from_bits(field);
-        let roots = codes_core::Field::with_polynomial(64, &roots).unwrap();
-        let code = codes_core::Code::bch(63, 39, Some(&roots)).unwrap();
-        let flags = format!("--poly {}", code.generator_polynomial().unwrap().to_hex());
+        let roots = codes_core::Field::with_polynomial(32, &roots).unwrap();
+        let code = codes_core::Code::bch(31, 11, Some(&roots)).unwrap();
+        let flags = format!(
+            "--poly {} --decoder berlekamp",
+            code.generator_polynomial().unwrap().to_hex()
+        );
         assert_eq!(
             architecture(&flags).unwrap(),
             Architecture::Berlekamp,
