@@ -4,6 +4,7 @@ mod diagnostics;
 mod folders;
 mod manual;
 mod matrices;
+mod rtl;
 mod scrambled;
 mod software;
 mod stored;
