@@ -12,11 +12,20 @@ class Hesitation {
     explicit Hesitation(Reader& request)
         : gap_odds{request.next()}, pause_odds{request.next()}, longest_pause{request.next()} {}
 
+    // One draw serves both decisions, and none is needed at full speed.
     INLINE bool willing(Random& random) {
+        if (!(gap_odds | pause_odds)) return true;
         if (paused) return --paused, false;
-        if (random.chance(pause_odds)) paused = random.below(longest_pause);
-        return !random.chance(gap_odds);
+        const uint64_t draw = random.next();
+        if ((draw >> 16 & 0xFFFF) < pause_odds) paused = random.below(longest_pause);
+        return (draw & 0xFFFF) >= gap_odds;
     }
+};
+
+// One part of an output, and the value that it must keep for now.
+struct Held {
+    const Pin* pin;
+    uint64_t part, value;
 };
 
 class Stream {
@@ -38,7 +47,7 @@ class Stream {
     const bool sink_waits = request.next();  // raises tready only after it has seen tvalid
     const bool drains = request.next();      // stops feeding until whole blocks have come out
     const bool resets = request.next();
-    const bool probes = request.next();  // moves tready and rst between edges
+    const uint64_t probe_odds = request.next();  // of moving tready and rst between edges
     std::vector<Column> inputs = columns(), outputs = columns(), statuses = columns();
 
     // Long enough for a block to go in, through and out.
@@ -51,7 +60,7 @@ class Stream {
     uint64_t waited = 0;
     uint64_t drain_block = NEVER, drain_beat = 0;
     uint64_t reset_block = NEVER, reset_delay = 0;
-    Words held, present;
+    std::vector<Held> held;  // every output but s_axis_tready
 
     uint8_t& flag() { return bench.flag(request); }
     std::vector<Column> columns() { return read_columns(request, bench.model); }
@@ -110,36 +119,34 @@ class Stream {
         waited += willing && (offering || draining());
     }
 
-    template <typename Visit> void each_output(Visit visit) const {
-        visit(m_valid);
-        visit(m_last);
-        for (const Column& column : outputs) visit(column.pin);
-        for (const Column& column : statuses) visit(column.pin);
+    void watch(const Pin& pin) {
+        for (uint64_t part = 0; part < pin.parts; ++part) held.push_back({&pin, part, 0});
     }
 
-    void snapshot(Words& words) const {
-        words.clear();
-        each_output([&](const Pin& pin) { pin.append_to(words); });
+    INLINE void hold() {
+        for (Held& output : held) output.value = output.pin->get(output.part);
     }
 
-    void expect_unchanged(const Words& before, Rule rule) {
-        snapshot(present);
-        if (present == before) return;
-        auto was = before.cbegin(), is = present.cbegin();
-        each_output([&](const Pin& pin) {
-            const Words expected(was, was + pin.parts), actual(is, is + pin.parts);
-            if (expected != actual) throw Violation{rule, pin.index, expected, actual};
-            was += pin.parts, is += pin.parts;
-        });
+    INLINE void expect_held(Rule rule) const {
+        for (const Held& output : held)
+            if (output.pin->get(output.part) != output.value) changed(rule, *output.pin);
+    }
+
+    [[noreturn]] void changed(Rule rule, const Pin& pin) const {
+        Violation violation{rule, pin.index, {}, {}};
+        for (const Held& output : held)
+            if (output.pin == &pin) violation.expected.push_back(output.value);
+        pin.append_to(violation.actual);
+        throw violation;
     }
 
     void probe() {
         const bool was_ready = high(s_ready), was_valid = high(m_valid);
-        snapshot(held);
+        hold();
         m_ready ^= 1;
         bench.model.eval();
         if (high(m_valid) != was_valid) fail(Rule::FollowsReady, m_valid, was_valid, !was_valid);
-        if (was_valid) expect_unchanged(held, Rule::FollowsReady);
+        if (was_valid) expect_held(Rule::FollowsReady);
         if (registered_ready && high(s_ready) != was_ready)
             fail(Rule::FollowsReady, s_ready, was_ready, !was_ready);
         m_ready ^= 1;
@@ -181,13 +188,13 @@ class Stream {
     INLINE void step() {
         drive();
         bench.settle();
-        if (stalled) expect_unchanged(held, Rule::Held);
+        if (stalled) expect_held(Rule::Held);
         const bool valid = high(m_valid), taken = offering && high(s_ready), sent = valid && m_ready;
         if (valid) check_beat();
-        if (probes) probe();
+        if (bench.random.chance(probe_odds)) probe();
         if (timed) check_timing(taken, sent);
         stalled = valid && !sent;
-        if (stalled) snapshot(held);
+        if (stalled) hold();
         if (taken || sent) waited = 0;
         if (waited > patience) fail(offering ? Rule::Hung : Rule::Undrained, m_valid, patience, 0);
         bench.edge();
@@ -200,7 +207,12 @@ class Stream {
     }
 
   public:
-    Stream(Reader& request, Bench& bench) : bench{bench}, request{request} {}
+    Stream(Reader& request, Bench& bench) : bench{bench}, request{request} {
+        watch(m_valid);
+        watch(m_last);
+        for (const auto* columns : {&outputs, &statuses})
+            for (const Column& column : *columns) watch(column.pin);
+    }
 
     void run() {
         reset();

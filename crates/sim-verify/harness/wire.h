@@ -75,7 +75,7 @@ struct Pin {
         else if (bits > 32 && bits <= 64) *static_cast<uint64_t*>(data) = value;
         else static_cast<uint32_t*>(data)[part] = value;
     }
-    void scramble(Random& random) const {
+    INLINE void scramble(Random& random) const {
         for (uint64_t part = 0; part < parts; ++part) set(part, random.next() & mask(part));
     }
     void append_to(Words& words) const {

@@ -27,6 +27,8 @@ const GAPS: [(f64, f64); 8] = [
     (0.0, 0.0),
     (0.25, 0.25),
 ];
+/// A probe costs more than a clock cycle, so only the first batch has one in every cycle.
+const PROBES: f64 = 0.05;
 const POWER_UPS: usize = 24;
 
 pub type Exchange = (Offer, Answer);
@@ -152,7 +154,7 @@ impl<'a> Traffic<'a> {
             source: side(source),
             sink: side(sink),
             sink_waits: batch % 4 == 3,
-            probes: batch.is_multiple_of(2) || batch % 8 == 1,
+            probes: if batch == 0 { 1.0 } else { PROBES },
             ..Pace::default()
         }
     }
@@ -178,7 +180,7 @@ impl<'a> Traffic<'a> {
             return Pace::default();
         }
         Pace {
-            probes: false,
+            probes: 0.0,
             ..self.stalling(batch / 2, random)
         }
     }

@@ -53,8 +53,8 @@ pub struct Pace {
     /// The source stops, often within a block, until all complete blocks have come out.
     pub drains: bool,
     pub resets: bool,
-    /// `tready` and `rst` move between clock edges, to find paths that must not exist.
-    pub probes: bool,
+    /// The chance that `tready` and `rst` move within a cycle, to find paths that must not exist.
+    pub probes: f64,
 }
 
 /// What a stream module promises.
@@ -186,14 +186,15 @@ impl Request<'_> {
         let timed = willing && !pace.sink_waits && !pace.drains;
         let timing = [timed, gapless_in, gapless_out, registered_ready];
         self.words.extend(timing.map(u64::from));
+        let odds = |chance: f64| (chance * 65536.0).ceil() as u64;
         for side in [pace.source, pace.sink] {
-            let odds = |chance: f64| (chance * 65536.0).ceil() as u64;
             let longest = side.longest_pause.max(1) as u64;
             self.words
                 .extend([odds(side.gaps), odds(side.pauses), longest]);
         }
-        let habits = [pace.sink_waits, pace.drains, pace.resets, pace.probes];
+        let habits = [pace.sink_waits, pace.drains, pace.resets];
         self.words.extend(habits.map(u64::from));
+        self.words.push(odds(pace.probes));
         Ok(())
     }
 
