@@ -14,8 +14,10 @@ pub struct Check<'a> {
     pub summary: String,
     pub exhaustive: bool,
     pub batches: usize,
-    pub make: Box<dyn Fn(usize, &mut Random) -> Batch + Sync + 'a>,
+    pub make: Box<MakeBatch<'a>>,
 }
+
+type MakeBatch<'a> = dyn Fn(usize, &mut Random) -> Batch + Sync + 'a;
 
 impl<'a> Check<'a> {
     pub fn new(
