@@ -65,7 +65,7 @@ fn every_architecture_and_option() {
         "--bch 15,5 --decoder berlekamp",
         "--bch 20,10 --width 4 --extended",
         "--bch 31,21 --correct 0",
-        "--bch 31,21 --output message",
+        "--bch 15,7 --output message",
         "--poly 0xC75 --extended --width full",
         "--code rds",
         "--secded 64 --output message --registered-ready",
