@@ -1,0 +1,40 @@
+// crc32_tb: self-checking bench for the whole core
+//
+//   result   prints PASS, or stops with a message and a non-zero exit status
+//   Icarus   in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench
+//   or       verilator --binary -o bench *.v tb/*.v && obj_dir/bench
+//
+// Regenerate: circuit-gen generate --crc CRC-32/ISO-HDLC --name crc32
+
+`default_nettype none
+
+module crc32_tb (
+);
+
+    reg clk;
+    reg rst;
+    wire crc_done;
+
+    crc32_crc_check crc_check (.clk(clk), .rst(rst), .done(crc_done));
+
+    initial begin
+        clk = 1'b0;
+        forever #5 clk = !clk;
+    end
+
+    // One clock edge of reset has to be enough.
+    initial begin
+        rst = 1'b1;
+        #10 rst = 1'b0;
+    end
+
+    always @(negedge clk) begin
+        if (!rst && crc_done) begin
+            $display("PASS: crc32");
+            $finish;
+        end
+    end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,42 @@
+// degree5_tb: self-checking bench for the whole core
+//
+//   result   prints PASS, or stops with a message and a non-zero exit status
+//   Icarus   in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench
+//   or       verilator --binary -o bench *.v tb/*.v && obj_dir/bench
+//
+// Regenerate: circuit-gen generate --poly 'x^5+x+1' --only multiplier,divider --name degree5
+
+`default_nettype none
+
+module degree5_tb (
+);
+
+    reg clk;
+    reg rst;
+    wire multiplier_done;
+    wire divider_done;
+
+    degree5_multiplier_check multiplier_check (.clk(clk), .rst(rst), .done(multiplier_done));
+    degree5_divider_check divider_check (.clk(clk), .rst(rst), .done(divider_done));
+
+    initial begin
+        clk = 1'b0;
+        forever #5 clk = !clk;
+    end
+
+    // One clock edge of reset has to be enough.
+    initial begin
+        rst = 1'b1;
+        #10 rst = 1'b0;
+    end
+
+    always @(negedge clk) begin
+        if (!rst && multiplier_done && divider_done) begin
+            $display("PASS: degree5");
+            $finish;
+        end
+    end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,42 @@
+// rs_15_11_tb: self-checking bench for the whole core
+//
+//   result   prints PASS, or stops with a message and a non-zero exit status
+//   Icarus   in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench
+//   or       verilator --binary -o bench *.v tb/*.v && obj_dir/bench
+//
+// Regenerate: circuit-gen generate --rs 15,11 --field 16 --only encoder,decoder --name rs_15_11
+
+`default_nettype none
+
+module rs_15_11_tb (
+);
+
+    reg clk;
+    reg rst;
+    wire encoder_done;
+    wire decoder_done;
+
+    rs_15_11_encoder_check encoder_check (.clk(clk), .rst(rst), .done(encoder_done));
+    rs_15_11_decoder_check decoder_check (.clk(clk), .rst(rst), .done(decoder_done));
+
+    initial begin
+        clk = 1'b0;
+        forever #5 clk = !clk;
+    end
+
+    // One clock edge of reset has to be enough.
+    initial begin
+        rst = 1'b1;
+        #10 rst = 1'b0;
+    end
+
+    always @(negedge clk) begin
+        if (!rst && encoder_done && decoder_done) begin
+            $display("PASS: rs_15_11");
+            $finish;
+        end
+    end
+
+endmodule
+
+`default_nettype wire

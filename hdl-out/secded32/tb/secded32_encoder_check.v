@@ -1,0 +1,131 @@
+// secded32_encoder_check: sends its blocks at full speed, then again with stalls
+//
+// Regenerate: circuit-gen generate --secded 32 --output message --name secded32
+
+`default_nettype none
+
+module secded32_encoder_check (
+    input  wire clk,   // rising edge
+    input  wire rst,   // synchronous, active high
+    output wire done   // every vector has passed
+);
+
+    localparam BLOCKS = 16;
+    localparam IN_BEATS = 1;
+    localparam IN_BITS = 32;
+    localparam OUT_BEATS = 1;
+    localparam OUT_BITS = 39;
+    localparam PATIENCE = 208;  // clocks to wait for an output beat
+
+    // A block's beats stand side by side, the first in the top bits.
+    reg [IN_BEATS*IN_BITS-1:0] given [0:BLOCKS-1];
+    reg [OUT_BEATS*OUT_BITS-1:0] wanted [0:BLOCKS-1];
+
+    wire [31:0] s_axis_tdata;
+    wire s_axis_tvalid;
+    wire s_axis_tready;
+    wire [38:0] m_axis_tdata;
+    wire m_axis_tvalid;
+    wire m_axis_tready;
+    wire m_axis_tlast;
+
+    secded32_encoder dut (
+        .clk           (clk),
+        .rst           (rst),
+        .s_axis_tdata  (s_axis_tdata),
+        .s_axis_tvalid (s_axis_tvalid),
+        .s_axis_tready (s_axis_tready),
+        .m_axis_tdata  (m_axis_tdata),
+        .m_axis_tvalid (m_axis_tvalid),
+        .m_axis_tready (m_axis_tready),
+        .m_axis_tlast  (m_axis_tlast)
+    );
+
+    // A generator of our own, so that every simulator pauses at the same clocks.
+    reg [31:0] noise;
+    always @(posedge clk) noise <= rst ? 32'd1 : noise * 32'd1664525 + 32'd1013904223;
+
+    // The source. From the second pass on it pauses, with junk on the bus.
+    integer in_block;
+    integer in_beat;
+    reg offer_waits;
+    wire [IN_BITS-1:0] beat = given[in_block % BLOCKS][(IN_BEATS-in_beat)*IN_BITS-1 -: IN_BITS];
+    wire source_pauses = in_block >= BLOCKS && noise[31:30] == 2'd0 && !offer_waits;
+
+    assign s_axis_tvalid = !rst && in_block < 2 * BLOCKS && !source_pauses;
+    assign s_axis_tdata = s_axis_tvalid ? beat : noise[27] ? {IN_BITS{1'b1}} : {IN_BITS{1'b0}};
+
+    always @(posedge clk) begin
+        offer_waits <= s_axis_tvalid && !s_axis_tready;
+        if (rst) begin
+            in_block <= 0;
+            in_beat <= 0;
+        end else if (s_axis_tvalid && s_axis_tready) begin
+            if (in_beat == IN_BEATS - 1) in_block <= in_block + 1;
+            in_beat <= (in_beat + 1) % IN_BEATS;
+        end
+    end
+
+    // The sink. From the second pass on it stalls, and the beat on offer must hold.
+    integer out_block;
+    integer out_beat;
+    integer waited;
+    reg was_stalled;
+    wire [OUT_BITS-1:0] next =
+        wanted[out_block % BLOCKS][(OUT_BEATS-out_beat)*OUT_BITS-1 -: OUT_BITS];
+    wire is_last = out_beat == OUT_BEATS - 1;
+
+    assign m_axis_tready = out_block < BLOCKS || noise[29:28] != 2'd0;
+    assign done = out_block == 2 * BLOCKS && waited > 8;
+
+    task fail(input [8*32-1:0] fault);
+        $fatal(1, "FAIL: block %0d, beat %0d: %0s", out_block % BLOCKS, out_beat, fault);
+    endtask
+
+    always @(posedge clk) begin
+        was_stalled <= !rst && m_axis_tvalid && !m_axis_tready;
+        if (rst) begin
+            out_block <= 0;
+            out_beat <= 0;
+            waited <= 0;
+        end else if (m_axis_tvalid === 1'b0) begin
+            if (was_stalled) fail("m_axis_tvalid fell in a stall");
+            if (waited > PATIENCE && !done) fail("no output");
+            waited <= waited + 1;
+        end else begin
+            if (m_axis_tvalid !== 1'b1 || out_block == 2 * BLOCKS) fail("wrong m_axis_tvalid");
+            if (m_axis_tlast !== is_last) fail("wrong m_axis_tlast");
+            if (m_axis_tdata !== next) begin
+                $display("m_axis_tdata is %h, not %h", m_axis_tdata, next);
+                fail("wrong m_axis_tdata");
+            end
+            if (m_axis_tready) begin
+                if (is_last) out_block <= out_block + 1;
+                out_beat <= (out_beat + 1) % OUT_BEATS;
+                waited <= 0;
+            end
+        end
+    end
+
+    initial begin
+        given[0] = 32'hFA2D04EB;  wanted[0] = 39'h15FA2D04EB;
+        given[1] = 32'h400C78E7;  wanted[1] = 39'h02400C78E7;
+        given[2] = 32'hF472492F;  wanted[2] = 39'h01F472492F;
+        given[3] = 32'h6CD822A4;  wanted[3] = 39'h016CD822A4;
+        given[4] = 32'h850D539C;  wanted[4] = 39'h17850D539C;
+        given[5] = 32'hB52CE8C5;  wanted[5] = 39'h7DB52CE8C5;
+        given[6] = 32'h7D184DA4;  wanted[6] = 39'h2C7D184DA4;
+        given[7] = 32'h94CEE4B7;  wanted[7] = 39'h3994CEE4B7;
+        given[8] = 32'hCE7C2457;  wanted[8] = 39'h75CE7C2457;
+        given[9] = 32'h62998B11;  wanted[9] = 39'h1A62998B11;
+        given[10] = 32'h75B28DBB;  wanted[10] = 39'h0275B28DBB;
+        given[11] = 32'hBE0EEE2B;  wanted[11] = 39'h51BE0EEE2B;
+        given[12] = 32'h9DA19C43;  wanted[12] = 39'h5D9DA19C43;
+        given[13] = 32'h8847A64D;  wanted[13] = 39'h5C8847A64D;
+        given[14] = 32'hF0874666;  wanted[14] = 39'h7AF0874666;
+        given[15] = 32'h0AB479A1;  wanted[15] = 39'h690AB479A1;
+    end
+
+endmodule
+
+`default_nettype wire
