@@ -43,7 +43,8 @@ impl Observed<'_> {
 const POWER_UP: &str = include_str!("../../templates/power_up.v");
 
 /// Merges the signals that both sides have in common, which leaves little for the model checker.
-const SOLVE: &str = "read miter.aig; strash; scleanup; scorr; dc2; scorr -F 3; dc2; pdr";
+/// Its stronger generalisation decides faults behind XOR networks that the default does not.
+const SOLVE: &str = "read miter.aig; strash; scleanup; scorr; dc2; scorr -F 3; dc2; pdr -nc -r";
 
 pub fn decide(
     design: &Design,
