@@ -27,7 +27,7 @@ wire {{ beat }}in_word = {{ inside }};  // the window ends within the word
 
 reg {{ verilog::range(lanes + span - 1) }}recent;  // the windows that trapped the burst, the latest at the bottom
 wire {{ beat }}trapped = ~noisy & in_word;
-{{ covered }}
+{{ in_window }}
 
 always @(posedge clk) begin
     if (advance) recent <= clearing ? {{ verilog::zero(lanes + span - 1) }} : {{ verilog::shift_in("recent", lanes + span - 1, *lanes, "trapped") }};
@@ -41,7 +41,7 @@ reg missed;  // no window of this block has trapped the syndrome
 always @(posedge clk) begin
     if (advance) begin
         pattern <= suspect{% if lanes > 1 %}_early{% endif %};
-        fix <= pattern & covered;
+        fix <= pattern & in_window;
 {%- if let Some(first) = verdict %}
         missed <= {% if let Some(first) = first %}({{ first }} || missed) && {% endif %}{{ verilog::slice("recent", lanes + span - 1, 0, *lanes) }} == {{ verilog::zero(lanes) }};
 {%- endif %}

@@ -30,7 +30,7 @@ struct Burst {
     quotient: String,
     noisy: String,
     inside: String,
-    covered: String,
+    in_window: String,
     /// The flag of the first beat, unless every word is correctable.
     verdict: Option<Option<String>>,
 }
@@ -69,7 +69,7 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
         },
         noisy: sliding_or("noisy", "outside", lanes, quiet_bits),
         inside: windows_inside(intake, span, run, test_lag),
-        covered: sliding_or("covered", "recent", lanes, span),
+        in_window: sliding_or("in_window", "recent", lanes, span),
         verdict: (!intake.is_perfect())
             .then(|| (intake.beats > 1).then(|| run.first(test_lag + 1))),
     };

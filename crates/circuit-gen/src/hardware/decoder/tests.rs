@@ -63,3 +63,40 @@ fn every_way_out_of_a_refusal_works() {
         architecture(&format!("--bch 63,45 {flags}")).unwrap();
     }
 }
+
+/// The names that a module's body declares outside its functions.
+fn declared(body: &str) -> Vec<&str> {
+    let declarations = body
+        .lines()
+        .filter_map(|line| line.strip_prefix("wire ").or(line.strip_prefix("reg ")));
+    let lists = declarations.map(|text| text.split(['=', ';']).next().unwrap());
+    lists
+        .flat_map(|list| list.split([' ', ',']))
+        .filter(|word| word.starts_with(char::is_alphabetic))
+        .collect()
+}
+
+/// Kernel and shell share one module, and Verilator's lint lets a wire be declared twice.
+#[test]
+fn no_kernel_takes_a_name_that_the_shell_uses() {
+    let mut checked = 0;
+    for decoder in ["table", "trapping", "direct", "berlekamp"] {
+        for correct in 0..=3 {
+            for width in ["1", "5", "full"] {
+                let flags = format!(
+                    "--bch 14,4 --extended --only decoder --decoder {decoder} --correct {correct} --width {width}"
+                );
+                let core = Core::from_args(flags.split(' ')).unwrap();
+                let mut names = declared(&core.circuits[0].1.top.body);
+                names.sort_unstable();
+                assert_eq!(
+                    names.windows(2).find(|pair| pair[0] == pair[1]),
+                    None,
+                    "{flags}"
+                );
+                checked += names.len();
+            }
+        }
+    }
+    assert!(checked > 1000);
+}
