@@ -78,22 +78,15 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
             .stepping(0)
             .expect("a code has a message and a check symbol"),
     };
+    let front = format!(
+        "// ---- Syndrome of the arriving word ----\n\n{}",
+        residues.accumulate("remainder", intake, 1, top)
+    );
+    let back = verilog::render(&detector);
     Ok(Kernel {
-        front: format!(
-            "// ---- Syndrome of the arriving word ----\n\n{}",
-            residues.accumulate("remainder", intake, 1, top)
-        ),
-        launch: "block_in".to_owned(),
-        search_ticks: 0,
-        back: verilog::render(&detector),
-        lead: 1,
         failed: Some("unexplained".to_owned()),
-        expected_errors: None,
-        unchecked_factor: None,
-        submodules: Vec::new(),
         stages,
-        architecture: Architecture::Table,
-        failed_data: FailedData::Window,
+        ..Kernel::new(Architecture::Table, FailedData::Window, front, back, 1)
     })
 }
 
