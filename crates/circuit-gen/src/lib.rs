@@ -5,41 +5,28 @@
 
 #![forbid(unsafe_code)]
 
-mod cli;
-mod design;
-mod error;
-mod folder;
-mod handover;
-mod hardware;
-mod limits;
-mod manifest;
-pub mod models;
-mod options;
-mod request;
-mod selection;
-mod spec;
-mod suite;
-mod text;
-mod trace;
-mod visual;
-mod word;
-mod xor;
+// From flags to files. A module uses only those below it.
 
-pub use error::Error;
-
-/// What the two programs share. It changes from release to release without notice.
 #[doc(hidden)]
-pub mod internal {
-    macro_rules! share {
-        ($($module:ident),*) => {
-            $(pub mod $module {
-                pub use crate::$module::*;
-            })*
-        };
-    }
+pub mod internal;
 
-    share!(
-        cli, design, error, folder, hardware, manifest, options, request, selection, spec, suite,
-        text, word
-    );
-}
+mod cli;
+
+mod flags;
+
+mod assembly;
+
+mod outputs;
+
+mod textbook;
+
+mod circuits;
+
+mod logic;
+
+mod rtl;
+
+mod format;
+
+pub use format::error::Error;
+pub use textbook::models;

@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    circuit_gen::internal::cli::main()
+    circuit_gen::internal::main()
 }

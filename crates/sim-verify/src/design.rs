@@ -2,11 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use circuit_gen::internal::error::{Error, Result};
-use circuit_gen::internal::manifest::{Manifest, ModuleInfo};
-use circuit_gen::internal::options::Role;
-use circuit_gen::internal::selection::{Selection, Subject};
-use circuit_gen::internal::text;
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::manifest::{BlockCode, Manifest, ModuleInfo, Role, Subject};
+use circuit_gen::internal::words;
 
 use crate::tool;
 
@@ -72,9 +70,9 @@ impl Design {
         )
     }
 
-    pub fn selection(&self) -> Result<&Selection> {
+    pub fn block_code(&self) -> Result<&BlockCode> {
         match &self.subject {
-            Subject::Block(selection) => Ok(selection),
+            Subject::Block(block_code) => Ok(block_code),
             _ => Err(Error::new(
                 format!("{} holds no block code", self.dir.display()),
                 "give the folder of a core with an encoder or a decoder",
@@ -107,7 +105,7 @@ impl Design {
         let mut added = tool::files_in(&self.dir, "v")?;
         added.retain(|name| plain_file(name) && !listed(name));
 
-        let read = |name: &String| Ok((name.clone(), text::read(&self.dir.join(name))?));
+        let read = |name: &String| Ok((name.clone(), words::read(&self.dir.join(name))?));
         let files = module.files.iter().chain(&added).map(read);
         Ok(Rtl {
             top: module.name.clone(),

@@ -20,7 +20,7 @@ mod vectors;
 
 use std::process::ExitCode;
 
-use circuit_gen::internal::error::{self, Result};
+use circuit_gen::internal::errors::{self, Result};
 use clap::{CommandFactory, Parser};
 
 /// Checks generated error-correcting cores against their model with Verilator and Yosys.
@@ -65,7 +65,7 @@ fn main() -> ExitCode {
     if process::interrupted() {
         return ExitCode::from(process::INTERRUPTED_STATUS);
     }
-    error::exit(result)
+    errors::exit(result)
 }
 
 fn completions(shell: clap_complete::Shell) -> Result<ExitCode> {

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use circuit_gen::internal::error::{Error, Result};
-use circuit_gen::internal::options::Role;
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::manifest::Role;
 
 use crate::check::{Job, Settings};
 use crate::design::Design;

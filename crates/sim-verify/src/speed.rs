@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
-use circuit_gen::internal::error::{Error, Result};
-use circuit_gen::internal::options::Role;
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::manifest::Role;
 use indicatif::ProgressBar;
 use serde::Serialize;
 

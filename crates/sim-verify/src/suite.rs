@@ -6,11 +6,10 @@ use std::process::ExitCode;
 use std::str::FromStr;
 use std::time::Duration;
 
-use circuit_gen::internal::design::Core;
-use circuit_gen::internal::error::{self, Result};
+use circuit_gen::internal::errors::{self, Result};
+use circuit_gen::internal::generate::{Core, Suite, SuiteCore};
 use circuit_gen::internal::manifest::{self, Manifest};
-use circuit_gen::internal::suite::{Suite, SuiteCore};
-use circuit_gen::internal::text;
+use circuit_gen::internal::words;
 use indicatif::ProgressBar;
 
 use crate::check::{Job, Settings};
@@ -130,10 +129,10 @@ pub fn put_on_disk(core: &Core, dir: &Path) -> Result<()> {
     } else if core
         .rtl()
         .iter()
-        .any(|(name, rtl)| text::read(&dir.join(name)).ok().as_ref() != Some(rtl))
+        .any(|(name, rtl)| words::read(&dir.join(name)).ok().as_ref() != Some(rtl))
     {
         let dir = dir.display();
-        error::warn(&format!(
+        errors::warn(&format!(
             "{dir} is checked as it is, but differs from what `circuit-gen build` writes"
         ));
     }

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::generate::warn_of_foreign_files;
-use crate::error::{Error, Result, report};
-use crate::folder::Changes;
-use crate::hardware::verilog::counted;
-use crate::suite::Suite;
-use crate::text;
+use crate::flags::suite::Suite;
+use crate::format::error::{Error, Result, report};
+use crate::format::folder::Changes;
+use crate::format::phrase;
+use crate::format::phrase::counted;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -75,7 +75,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<ExitCode> {
     if !args.check || stale == 0 {
         return Ok(ExitCode::SUCCESS);
     }
-    let quoted = |path: &PathBuf| text::quote(&path.to_string_lossy());
+    let quoted = |path: &PathBuf| phrase::quote(&path.to_string_lossy());
     let elsewhere = args
         .out
         .as_ref()

@@ -7,9 +7,8 @@ use codes_core::Crc;
 use serde_json::json;
 
 use super::words::Answer;
-use crate::error::{Error, Result};
-use crate::spec::crc;
-use crate::{text, word};
+use crate::format::error::{Error, Result};
+use crate::format::{crc, text, word};
 
 const CHUNK_BYTES: usize = 1 << 20;
 

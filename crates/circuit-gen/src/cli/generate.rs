@@ -3,16 +3,16 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::layout::{self, fact};
-use crate::design::Core;
-use crate::error::{Result, warn};
-use crate::folder::Changes;
-use crate::hardware::verilog::counted;
-use crate::options::Role;
-use crate::request::CoreArgs;
-use crate::selection::Subject;
-use crate::spec::crc;
-use crate::text;
+use super::facts::{self, fact};
+use crate::circuits::core::Core;
+use crate::flags::core::CoreArgs;
+use crate::format::crc;
+use crate::format::error::{Result, warn};
+use crate::format::folder::Changes;
+use crate::format::options::Role;
+use crate::format::phrase;
+use crate::format::phrase::counted;
+use crate::format::subject::Subject;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,7 +42,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     writeln!(
         out,
         "\nNext: sim-verify run {}",
-        text::quote(&folder.to_string_lossy())
+        phrase::quote(&folder.to_string_lossy())
     )?;
     Ok(())
 }
@@ -60,21 +60,21 @@ pub fn warn_of_foreign_files(folder: &Path, changes: &Changes) {
 fn describe(core: &Core, out: &mut dyn Write) -> Result<()> {
     let title = match &core.subject {
         Subject::Polynomial(g) => format!("shift registers over GF({})", g.field().order()),
-        Subject::Block(selection) => layout::code_title(&selection.code),
+        Subject::Block(block_code) => facts::code_title(&block_code.code),
         Subject::Crc(algorithm) => algorithm.name().unwrap_or("custom CRC").to_owned(),
     };
     writeln!(out, "{}: {title}", core.manifest.name)?;
     if let Some(g) = core.subject.polynomial() {
-        fact(out, "g(x)", layout::polynomial(g))?;
+        fact(out, "g(x)", facts::polynomial(g))?;
     }
     if let Some(defining) = &core.manifest.code.field_poly {
         fact(out, "field", format!("defined by {defining}"))?;
     }
     match &core.subject {
-        Subject::Block(selection) => {
-            fact(out, "parameters", layout::parameters(&selection.code))?;
+        Subject::Block(block_code) => {
+            fact(out, "parameters", facts::parameters(&block_code.code))?;
             if core.manifest.module(Role::Decoder).is_some() {
-                fact(out, "corrects", layout::correction(selection.correction))?;
+                fact(out, "corrects", facts::correction(block_code.correction))?;
             }
         }
         Subject::Crc(algorithm) => fact(out, "parameters", crc::parameters(algorithm))?,

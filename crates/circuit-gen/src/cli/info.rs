@@ -4,14 +4,15 @@ use std::io::{self, Write};
 
 use codes_core::{BigUint, Code, Correction, Crc, Matrix, Poly};
 
-use super::layout::{self, fact, json};
-use crate::error::Result;
-use crate::request::warn_beyond_period;
-use crate::selection::Selection;
-use crate::spec::presets::Preset;
-use crate::spec::recipe::{Construction, spell_polynomial};
-use crate::spec::{CodeArgs, crc};
-use crate::word::Spelling;
+use super::facts::{self, fact, json};
+use crate::flags::code::CodeArgs;
+use crate::flags::code::presets::Preset;
+use crate::flags::core::warn_beyond_period;
+use crate::format::crc;
+use crate::format::error::Result;
+use crate::format::recipe::{Construction, spell_polynomial};
+use crate::format::subject::BlockCode;
+use crate::format::word::Spelling;
 
 /// What fits a terminal, and is therefore shown without `--all`.
 const SHOWN_LENGTH: usize = 80;
@@ -39,17 +40,17 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let recipe = args.code.recipe()?;
-    let (selection, preset) = if args.dual {
-        (Selection::plain(recipe.code()?.dual()?), None)
+    let (block_code, preset) = if args.dual {
+        (BlockCode::plain(recipe.code()?.dual()?), None)
     } else if let Construction::Crc { parameters, .. } = &recipe.construction {
         return Ok(describe_crc(&crc::parse(parameters)?, args.json, out)?);
     } else {
-        (recipe.selection()?, args.code.preset()?)
+        (recipe.block_code()?, args.code.preset()?)
     };
-    warn_beyond_period(&selection.code);
+    warn_beyond_period(&block_code.code);
     let report = Report {
-        selection: &selection,
-        code: &selection.code,
+        block_code: &block_code,
+        code: &block_code.code,
         preset,
         all: args.all,
     };
@@ -62,7 +63,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
 }
 
 struct Report<'a> {
-    selection: &'a Selection,
+    block_code: &'a BlockCode,
     code: &'a Code,
     preset: Option<&'a Preset>,
     all: bool,
@@ -115,14 +116,14 @@ impl Report<'_> {
                 .collect::<Vec<_>>()
                 .join(",")
         };
-        let corrects = match self.selection.correction {
+        let corrects = match self.block_code.correction {
             Correction::Errors(most) => most,
             Correction::Burst(_) => code.corrects(),
         };
         let has_matrices = self.shows(0);
         let systematic = has_matrices.then(|| code.systematic_form());
         let mask = self
-            .selection
+            .block_code
             .xor_mask
             .as_ref()
             .map(|mask| Spelling::Hexadecimal.spell(mask));
@@ -174,11 +175,11 @@ impl Report<'_> {
             ("codewords", json(self.codewords())),
             ("preset", json(self.preset)),
         ];
-        layout::json_object(out, &entries)
+        facts::json_object(out, &entries)
     }
 
     fn text(&self, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "{}", layout::code_title(self.code))?;
+        writeln!(out, "{}", facts::code_title(self.code))?;
         self.standard(out)?;
         self.polynomials(out)?;
         self.power(out)?;
@@ -204,7 +205,7 @@ impl Report<'_> {
                 fact(out, if index == 0 { "source" } else { "" }, source)?;
             }
         }
-        match &self.selection.xor_mask {
+        match &self.block_code.xor_mask {
             Some(mask) => fact(out, "mask", Spelling::Hexadecimal.spell(mask)),
             None => Ok(()),
         }
@@ -216,25 +217,25 @@ impl Report<'_> {
             fact(
                 out,
                 "field",
-                format!("defined by {}", layout::polynomial(&defining)),
+                format!("defined by {}", facts::polynomial(&defining)),
             )?;
         }
         if let Some(g) = code.generator_polynomial() {
-            fact(out, "g(x)", layout::polynomial(g))?;
+            fact(out, "g(x)", facts::polynomial(g))?;
             if self.all || g.degree() <= Some(SHOWN_TERMS) {
                 match g.factors().as_slice() {
                     [(_, 1)] if g.is_primitive() => {
                         fact(out, "factors", "none: g(x) is primitive")?
                     }
                     [(_, 1)] => fact(out, "factors", "none: g(x) is irreducible")?,
-                    factors => fact(out, "factors", layout::product(factors))?,
+                    factors => fact(out, "factors", facts::product(factors))?,
                 }
             }
             if let Some(period) = g.period() {
                 fact(out, "period", period.to_string())?;
             }
         } else {
-            let generator = |g: Poly| format!("yes, with g(x) = {}", layout::polynomial(&g));
+            let generator = |g: Poly| format!("yes, with g(x) = {}", facts::polynomial(&g));
             fact(
                 out,
                 "cyclic",
@@ -245,14 +246,14 @@ impl Report<'_> {
             .then(|| code.check_polynomial())
             .flatten()
         {
-            Some(h) => fact(out, "h(x)", layout::polynomial(&h)),
+            Some(h) => fact(out, "h(x)", facts::polynomial(&h)),
             None => Ok(()),
         }
     }
 
     fn power(&self, out: &mut dyn Write) -> io::Result<()> {
         let code = self.code;
-        fact(out, "parameters", layout::parameters(code))?;
+        fact(out, "parameters", facts::parameters(code))?;
         fact(
             out,
             "rate",
@@ -261,7 +262,7 @@ impl Report<'_> {
         fact(
             out,
             "corrects",
-            layout::correction(self.selection.correction),
+            facts::correction(self.block_code.correction),
         )?;
         let choices = code.distance().choices().map(|(t, s)| format!("({t},{s})"));
         fact(
@@ -277,7 +278,7 @@ impl Report<'_> {
         }
         if let Some(burst) = self
             .burst_capability()
-            .filter(|&burst| burst > 1 && self.selection.correction != Correction::Burst(burst))
+            .filter(|&burst| burst > 1 && self.block_code.correction != Correction::Burst(burst))
         {
             fact(
                 out,
@@ -374,13 +375,13 @@ fn describe_crc(algorithm: &Crc, is_json: bool, out: &mut dyn Write) -> io::Resu
             ("aliases", json(aliases)),
             ("generator", json(algorithm.generator().to_hex())),
         ];
-        return layout::json_object(out, &[&names[..], &parameters].concat());
+        return facts::json_object(out, &[&names[..], &parameters].concat());
     }
     writeln!(out, "{}", algorithm.name().unwrap_or("custom CRC"))?;
     if !aliases.is_empty() {
         fact(out, "aliases", aliases.join(" "))?;
     }
-    fact(out, "g(x)", layout::polynomial(&algorithm.generator()))?;
+    fact(out, "g(x)", facts::polynomial(&algorithm.generator()))?;
     parameters
         .iter()
         .try_for_each(|(label, value)| fact(out, label, value.trim_matches('"')))

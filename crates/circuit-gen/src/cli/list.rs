@@ -5,10 +5,11 @@ use std::io::Write;
 use codes_core::{Code, CyclicCodes, Field, Vector};
 use serde_json::json;
 
-use super::layout::{self, json};
-use crate::error::Result;
-use crate::hardware::verilog::counted;
-use crate::spec::{self, recipe::spell_polynomial};
+use super::facts::{self, json};
+use crate::format::error::Result;
+use crate::format::field::symbol_field;
+use crate::format::phrase::counted;
+use crate::format::recipe::spell_polynomial;
 
 /// Symbols of candidates built for each code asked for, so that the search always ends soon.
 const SEARCH_SYMBOLS: usize = 1 << 16;
@@ -43,7 +44,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
-    let field = spec::field(args.field, args.field_poly.as_deref())?;
+    let field = symbol_field(args.field, args.field_poly.as_deref())?;
     let family = CyclicCodes::new(args.length, &field)?;
     let (codes, is_complete) = search(args, &family, &field);
     if args.json {
@@ -56,12 +57,12 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
             ("complete", json(is_complete)),
             ("codes", json(codes.iter().map(item).collect::<Vec<_>>())),
         ];
-        return Ok(layout::json_object(out, &entries)?);
+        return Ok(facts::json_object(out, &entries)?);
     }
 
     writeln!(out, "x^{} - 1 over GF({})", args.length, field.order())?;
-    layout::fact(out, "factors", layout::product(family.factors()))?;
-    layout::fact(
+    facts::fact(out, "factors", facts::product(family.factors()))?;
+    facts::fact(
         out,
         "cyclic codes",
         format!(
@@ -80,7 +81,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         )?;
     } else if !codes.is_empty() {
         let heading = ["n", "k", "d", "t", "g(x)"].map(str::to_owned).to_vec();
-        layout::columns(
+        facts::columns(
             out,
             &[heading]
                 .into_iter()

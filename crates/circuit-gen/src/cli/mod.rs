@@ -2,12 +2,14 @@
 
 mod build;
 mod checksum;
+mod facts;
 mod generate;
 mod info;
-mod layout;
 mod list;
 mod presets;
+mod schematic;
 mod table;
+mod trace;
 mod words;
 
 use std::io::{self, BufWriter, Write};
@@ -15,8 +17,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::error::{self, Result};
-use crate::{trace, visual};
+use crate::format::error::{self, Result};
 
 /// Verilog encoders, decoders and CRCs from a polynomial, a matrix or the name of a standard
 #[derive(Parser)]
@@ -53,7 +54,7 @@ enum Command {
     /// Step a textbook circuit through a word, one row a shift
     Trace(trace::Args),
     /// Draw a circuit as SVG
-    Schematic(visual::Args),
+    Schematic(schematic::Args),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -78,7 +79,7 @@ fn run(command: &Command, out: &mut dyn Write) -> Result<ExitCode> {
         Command::Table(args) => table::run(args, out)?,
         Command::Presets(args) => presets::run(args, out)?,
         Command::Trace(args) => trace::run(args, out)?,
-        Command::Schematic(args) => visual::run(args, out)?,
+        Command::Schematic(args) => schematic::run(args, out)?,
         Command::Completions { shell } => {
             // The library panics when it cannot write, so it gets a buffer.
             let mut script = Vec::new();

@@ -5,9 +5,10 @@ use std::io::Write;
 use codes_core::Crc;
 use serde_json::json;
 
-use super::layout::{self, Records};
-use crate::error::Result;
-use crate::spec::{crc, presets};
+use super::facts::{self, Records};
+use crate::flags::code::presets;
+use crate::format::crc;
+use crate::format::error::Result;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -49,7 +50,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         return Ok(records.finish()?);
     }
     rows.insert(0, heading.iter().map(|&title| title.to_owned()).collect());
-    layout::columns(out, &rows)?;
+    facts::columns(out, &rows)?;
     Ok(writeln!(
         out,
         "\nMore on one of them: circuit-gen info {hint}"

@@ -5,11 +5,11 @@ use std::io::Write;
 use codes_core::{Code, CosetTable, Vector};
 use serde_json::json;
 
-use super::layout::Records;
-use crate::error::{Error, Result};
-use crate::limits;
-use crate::spec::CodeArgs;
-use crate::word::Spelling;
+use super::facts::Records;
+use crate::flags::code::CodeArgs;
+use crate::format::error::{Error, Result};
+use crate::format::limits;
+use crate::format::word::Spelling;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -7,13 +7,13 @@ use codes_core::{Code, Correction, Decoder, Poly, Vector};
 use serde_json::json;
 
 use super::checksum;
-use super::layout::Records;
-use crate::error::{Error, Result};
-use crate::selection::{Selection, Subject};
-use crate::spec::CodeArgs;
-use crate::spec::recipe::{Construction, Recipe, StoredCorrection};
-use crate::text;
-use crate::word::{self, Spelling};
+use super::facts::Records;
+use crate::flags::code::CodeArgs;
+use crate::format::error::{Error, Result};
+use crate::format::recipe::{Construction, Recipe, StoredCorrection};
+use crate::format::subject::{BlockCode, Subject};
+use crate::format::text;
+use crate::format::word::{self, Spelling};
 
 #[derive(clap::Args)]
 pub struct EncodeArgs {
@@ -110,7 +110,7 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
     let mut recipe = common.code.recipe()?;
     // Encoding has no need of the distance, which can take a while.
     recipe.correction.get_or_insert(StoredCorrection::Errors(0));
-    let selection = match (recipe.subject()?, &args.file) {
+    let block_code = match (recipe.subject()?, &args.file) {
         (Subject::Crc(_), _) if common.non_systematic => {
             return Err(Error::new(
                 "--non-systematic does not apply to --crc",
@@ -126,7 +126,7 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
             records.push(&line, item)?;
             return Ok(records.finish()?);
         }
-        (Subject::Block(selection), None) => selection,
+        (Subject::Block(block_code), None) => block_code,
         _ => {
             return Err(Error::new(
                 "--file needs a --crc",
@@ -134,15 +134,15 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
             ));
         }
     };
-    let code = &selection.code;
+    let code = &block_code.code;
     let is_product = common.multiplier(code)?.is_some();
     common.answer(out, |typed| {
         let (message, spelling) = read(&recipe, code, typed, code.k())?;
         let product =
-            is_product.then(|| code.encode_non_systematic(&selection.from_wire(&message)));
+            is_product.then(|| code.encode_non_systematic(&block_code.from_wire(&message)));
         let codeword = match product.flatten() {
-            Some(product) => selection.send(&product),
-            None => selection.encode(&message),
+            Some(product) => block_code.send(&product),
+            None => block_code.encode(&message),
         };
         let codeword = spelling.spell(&codeword);
         let item = json!({"message": spelling.spell(&message), "codeword": codeword});
@@ -152,19 +152,19 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
 
 pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
     let recipe = args.common.code.recipe()?;
-    let selection = recipe.selection()?;
-    let code = &selection.code;
+    let block_code = recipe.block_code()?;
+    let code = &block_code.code;
     let multiplier = args.common.multiplier(code)?;
-    let erased = checked_erasures(&args.erased, &selection)?;
+    let erased = checked_erasures(&args.erased, &block_code)?;
     let decoder = if args.complete {
         Decoder::complete(code)?
     } else {
-        Decoder::new(code, selection.correction)?
+        Decoder::new(code, block_code.correction)?
     };
     args.common.answer(out, |typed| {
         let (word, spelling) = read(&recipe, code, typed, code.n())?;
         let spell = |word: &Vector| spelling.unspaced().spell(word);
-        let received = selection.receive(&word);
+        let received = block_code.receive(&word);
         let decoded = if erased.is_empty() {
             decoder.decode(&received)
         } else {
@@ -181,20 +181,20 @@ pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
             }
             None => code.message_of(&decoded.codeword),
         };
-        let [codeword, message] = [&decoded.codeword, &message].map(|word| spell(&selection.to_wire(word)));
+        let [codeword, message] = [&decoded.codeword, &message].map(|word| spell(&block_code.to_wire(word)));
         let line = format!("{codeword} {message} {}", decoded.errors);
         let item = json!({"received": spell(&word), "failed": false, "codeword": codeword, "message": message, "errors": decoded.errors});
         Ok((line, item))
     })
 }
 
-fn checked_erasures(typed: &[usize], selection: &Selection) -> Result<Vec<usize>> {
+fn checked_erasures(typed: &[usize], block_code: &BlockCode) -> Result<Vec<usize>> {
     let mut erased = typed.to_vec();
     erased.sort_unstable();
     erased.dedup();
-    let n = selection.code.n();
-    let takes_erasures = selection.code.reed_solomon_roots().is_some()
-        && matches!(selection.correction, Correction::Errors(_));
+    let n = block_code.code.n();
+    let takes_erasures = block_code.code.reed_solomon_roots().is_some()
+        && matches!(block_code.correction, Correction::Errors(_));
     match erased.last() {
         Some(_) if !takes_erasures => Err(Error::new(
             "--erased needs a Reed-Solomon code",

@@ -1,10 +1,10 @@
 {% if skid -%}
 // A skid buffer: a beat that the core is not ready for waits here, while s_axis_tready is low.
 {%- for field in payload %}
-reg {{ verilog::range(field.bits) }}skid_{{ field.name }};
+reg {{ spell::range(field.bits) }}skid_{{ field.name }};
 {%- endfor %}
 {%- for field in payload %}
-wire {{ verilog::range(field.bits) }}in_{{ field.name }} = s_axis_tready ? {{ field.port }} : skid_{{ field.name }};
+wire {{ spell::range(field.bits) }}in_{{ field.name }} = s_axis_tready ? {{ field.port }} : skid_{{ field.name }};
 {%- endfor %}
 wire in_valid = s_axis_tvalid | ~s_axis_tready;
 wire in_ready;
@@ -20,7 +20,7 @@ end
 {{ step }}
 {% endfor %}
 {% if !outward.is_empty() -%}
-wire {{ verilog::range(output_bits) }}out_data;
+wire {{ spell::range(output_bits) }}out_data;
 {%- endif %}
 
 {{ instance }}

@@ -1,7 +1,7 @@
-{% let range = verilog::range(lanes) -%}
+{% let range = spell::range(lanes) -%}
 {% if let Some(hold) = hold -%}
 // The core takes no beat of the next block before the last beat of this one leaves.
-reg {{ verilog::range(port_bits) }}held_mask;
+reg {{ spell::range(port_bits) }}held_mask;
 
 always @(posedge clk) begin
     if ({{ hold.when }}) held_mask <= {{ hold.port }};
@@ -51,7 +51,7 @@ always @* begin
 {%- for part in parts %}
         {{ part.state }}: port_mask = {{ part.value }};  // beat {{ part.beat + 1 }}
 {%- endfor %}
-        default: port_mask = {{ verilog::zero(lanes) }};
+        default: port_mask = {{ spell::zero(lanes) }};
     endcase
 end
 {%- endif %}

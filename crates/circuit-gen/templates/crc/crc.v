@@ -1,4 +1,4 @@
-{% let range = verilog::range(bits) -%}
+{% let range = spell::range(bits) -%}
 localparam {{ range }}INIT = {{ init }};
 {%- if let Some(xorout) = xorout %}
 localparam {{ range }}XOROUT = {{ xorout }};
@@ -17,7 +17,7 @@ localparam {{ range }}MATCH = {{ matched }};  // the CRC of any frame that ends 
 {%- endif %}
 
 {% if !fold.is_empty() -%}
-// The last {{ verilog::counted(width - bits, "bit") }} of a beat, times x^{{ bits }} modulo g(x). No feedback passes through here.
+// The last {{ self::counted(width - bits, "bit") }} of a beat, times x^{{ bits }} modulo g(x). No feedback passes through here.
 {{ fold }}
 reg {{ range }}tail;
 {%- endif %}
@@ -56,12 +56,12 @@ end
 
 {{ reflection }}
 
-reg {{ verilog::range(delay) }}ended;  // follows the last beat of a frame to the output
+reg {{ spell::range(delay) }}ended;  // follows the last beat of a frame to the output
 
 always @(posedge clk) begin
     crc <= {{ result }};
-    ended <= rst ? {{ verilog::zero(delay) }} : {{ next_ended }};
-    crc_valid <= rst ? 1'b0 : {{ verilog::slice("ended", *delay, delay - 1, 1) }};
+    ended <= rst ? {{ spell::zero(delay) }} : {{ next_ended }};
+    crc_valid <= rst ? 1'b0 : {{ spell::slice("ended", *delay, delay - 1, 1) }};
 end
 {% if matched.is_some() %}
 assign crc_match = crc_valid & (crc == MATCH);

@@ -4,7 +4,7 @@ reg beat_valid;
 reg beat_last;
 reg beat_has_bytes;
 {%- if !spare.is_empty() %}
-reg {{ verilog::range(spare.len()) }}beat_spare;  // how many bytes were zeroed
+reg {{ spell::range(spare.len()) }}beat_spare;  // how many bytes were zeroed
 integer lane;
 {%- endif %}
 
@@ -22,5 +22,5 @@ always @(posedge clk) begin
 {%- endfor %}
     beat_valid <= rst ? 1'b0 : s_axis_tvalid;
     beat_last <= s_axis_tlast;
-    beat_has_bytes <= ~s_axis_tlast | {{ verilog::slice("s_axis_tkeep", *bytes, 0, 1) }};
+    beat_has_bytes <= ~s_axis_tlast | {{ spell::slice("s_axis_tkeep", *bytes, 0, 1) }};
 end

@@ -5,7 +5,7 @@ always @(posedge clk) empty <= starting & ~beat_has_bytes;
 
 wire {{ range }}trimmed = empty ? INIT : remainder;
 {%- else %}
-reg {{ verilog::range(steps.len()) }}head_spare;
+reg {{ spell::range(steps.len()) }}head_spare;
 
 always @(posedge clk) begin
     empty <= starting & ~beat_has_bytes;
@@ -13,9 +13,9 @@ always @(posedge clk) begin
 end
 {%- for step in steps %}
 
-// Each zeroed byte multiplied the remainder by x^8. This stage takes back {{ verilog::counted(step.bytes, "byte") }}.
+// Each zeroed byte multiplied the remainder by x^8. This stage takes back {{ self::counted(step.bytes, "byte") }}.
 reg {{ range }}padded{{ step.bytes }};
-reg {{ verilog::range(step.spare_bits) }}spare{{ step.bytes }};
+reg {{ spell::range(step.spare_bits) }}spare{{ step.bytes }};
 
 always @(posedge clk) begin
     padded{{ step.bytes }} <= {{ step.source }};

@@ -1,6 +1,6 @@
-reg {{ verilog::range(*bits) }}{{ name }};
+reg {{ spell::range(*bits) }}{{ name }};
 {{ next }}
 
 always @(posedge clk) begin
-    if (accept) {{ name }} <= in_last ? {{ verilog::zero(*bits) }} : {{ name }}_next;
+    if (accept) {{ name }} <= in_last ? {{ spell::zero(*bits) }} : {{ name }}_next;
 end

@@ -39,7 +39,7 @@ always @(posedge clk) begin
         turn <= {{ copies }}'d1;
         done <= 1'b0;
     end else if (advance) begin
-        if (start) turn <= {{ verilog::rotated("turn", *copies, 1) }};
+        if (start) turn <= {{ spell::rotated("turn", *copies, 1) }};
         done <= {% for copy in 0..copies %}{% if copy > 0 %} || {% endif %}done_{{ copy }}{% endfor %};
     end
 end
@@ -48,7 +48,7 @@ always @(posedge clk) begin
     if (advance) begin
         {too_many, degree, locator} <=
 {%- for copy in 0..copies %}
-            {% if copy > 0 %}| {% else %}  {% endif %}(done_{{ copy }} ? {too_many_{{ copy }}, degree_{{ copy }}, locator_{{ copy }}} : {{ verilog::zero(locator_bits + count_bits + 1) }}){% if loop.last %};{% endif %}
+            {% if copy > 0 %}| {% else %}  {% endif %}(done_{{ copy }} ? {too_many_{{ copy }}, degree_{{ copy }}, locator_{{ copy }}} : {{ spell::zero(locator_bits + count_bits + 1) }}){% if loop.last %};{% endif %}
 {%- endfor %}
     end
 end

@@ -3,10 +3,10 @@
 // A queue with both pointers in LFSR order. It cannot overflow, and no word is read for use in
 // the tick that writes it.
 (* no_rw_check *)
-reg {{ verilog::range(*bits) }}queue [0:{{ (1usize << ram.pointer.bits) - 1 }}];
+reg {{ spell::range(*bits) }}queue [0:{{ (1usize << ram.pointer.bits) - 1 }}];
 reg [{{ top }}:0] write_at;
 reg [{{ top }}:0] read_at;
-reg {{ verilog::range(*bits) }}buffered;
+reg {{ spell::range(*bits) }}buffered;
 
 always @(posedge clk) begin
     queue[write_at] <= {{ data }};  // the word is free, so it may be written until a beat is taken
@@ -25,7 +25,7 @@ reg filling_b, shift_a, shift_b;
 wire filling_b_next = filling_b ^ (accept && in_last);
 reg [{{ beats * bits - 1 }}:0] bank_a;
 reg [{{ beats * bits - 1 }}:0] bank_b;
-wire {{ verilog::range(*bits) }}drained = filling_b ? {{ self.oldest("bank_a", *beats) }} : {{ self.oldest("bank_b", *beats) }};
+wire {{ spell::range(*bits) }}drained = filling_b ? {{ self.oldest("bank_a", *beats) }} : {{ self.oldest("bank_b", *beats) }};
 
 always @(posedge clk) begin
     filling_b <= !rst && filling_b_next;
@@ -36,9 +36,9 @@ always @(posedge clk) begin
 end
 
 {% endif -%}
-// Waits {{ verilog::counted(self.delay(), "tick") }} for the errors to be found.
-reg {{ verilog::range(self.delay() * bits) }}waiting;
-wire {{ verilog::range(*bits) }}buffered = {{ self.oldest("waiting", self.delay()) }};
+// Waits {{ self::counted(self.delay(), "tick") }} for the errors to be found.
+reg {{ spell::range(self.delay() * bits) }}waiting;
+wire {{ spell::range(*bits) }}buffered = {{ self.oldest("waiting", self.delay()) }};
 
 always @(posedge clk) begin
 {%- if beats > 1 %}

@@ -1,6 +1,6 @@
-{% let beat = verilog::range(lanes) -%}
+{% let beat = spell::range(lanes) -%}
 // Burst trapping. The syndrome is multiplied by x for each bit of the word. When its low
-// {{ verilog::counted(quiet_bits, "bit") }} are zero, the rest is the burst, in the window of {{ verilog::counted(span, "bit") }} that begins there.
+// {{ self::counted(quiet_bits, "bit") }} are zero, the rest is the burst, in the window of {{ self::counted(span, "bit") }} that begins there.
 {{ rotor }}
 
 // The error in each lane, should a trapped window hold that lane.
@@ -14,23 +14,23 @@ reg {{ beat }}suspect_early;
 
 always @(posedge clk) begin
     if (advance) begin
-        outside <= {{ verilog::concat([verilog::slice("syndrome", quiet_bits + span, 0, *quiet_bits), "quotient".to_string()]) }};
+        outside <= {{ spell::concat([spell::slice("syndrome", quiet_bits + span, 0, *quiet_bits), "quotient".to_string()]) }};
         suspect_early <= suspect;
     end
 end
 
 {% else -%}
-wire {{ verilog::range(quiet_bits) }}outside = {{ verilog::slice("syndrome", quiet_bits + span, 0, *quiet_bits) }};
+wire {{ spell::range(quiet_bits) }}outside = {{ spell::slice("syndrome", quiet_bits + span, 0, *quiet_bits) }};
 {% endif -%}
 {{ noisy }}
 wire {{ beat }}in_word = {{ inside }};  // the window ends within the word
 
-reg {{ verilog::range(lanes + span - 1) }}recent;  // the windows that trapped the burst, the latest at the bottom
+reg {{ spell::range(lanes + span - 1) }}recent;  // the windows that trapped the burst, the latest at the bottom
 wire {{ beat }}trapped = ~noisy & in_word;
 {{ in_window }}
 
 always @(posedge clk) begin
-    if (advance) recent <= clearing ? {{ verilog::zero(lanes + span - 1) }} : {{ verilog::shift_in("recent", lanes + span - 1, *lanes, "trapped") }};
+    if (advance) recent <= clearing ? {{ spell::zero(lanes + span - 1) }} : {{ spell::shift_in("recent", lanes + span - 1, *lanes, "trapped") }};
 end
 
 reg {{ beat }}pattern;
@@ -43,7 +43,7 @@ always @(posedge clk) begin
         pattern <= suspect{% if lanes > 1 %}_early{% endif %};
         fix <= pattern & in_window;
 {%- if let Some(first) = verdict %}
-        missed <= {% if let Some(first) = first %}({{ first }} || missed) && {% endif %}{{ verilog::slice("recent", lanes + span - 1, 0, *lanes) }} == {{ verilog::zero(lanes) }};
+        missed <= {% if let Some(first) = first %}({{ first }} || missed) && {% endif %}{{ spell::slice("recent", lanes + span - 1, 0, *lanes) }} == {{ spell::zero(lanes) }};
 {%- endif %}
     end
 end

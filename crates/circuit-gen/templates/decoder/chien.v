@@ -6,7 +6,7 @@
 {% endfor -%}
 {{ values }}
 reg [{{ lanes * bits - 1 }}:0] value;  // the locator at each lane of the beat
-reg {{ verilog::range(lanes) }}fix;
+reg {{ spell::range(lanes) }}fix;
 reg [2:0] hopeless;  // too many errors, for each stage of the search
 reg [{{ count_bits - 1 }}:0] roots_due, roots_due_d1, roots_due_d2;
 
@@ -17,7 +17,7 @@ always @(posedge clk) begin
         {roots_due_d2, roots_due_d1} <= {roots_due_d1, roots_due};
         value <= value_next;
 {%- for lane in 0..lanes %}
-        {{ verilog::slice("fix", *lanes, *lane, 1) }} <= !hopeless[1] && {{ verilog::slice("value", lanes * bits, lane * bits, *bits) }} == {{ verilog::zero(bits) }};
+        {{ spell::slice("fix", *lanes, *lane, 1) }} <= !hopeless[1] && {{ spell::slice("value", lanes * bits, lane * bits, *bits) }} == {{ spell::zero(bits) }};
 {%- endfor %}
     end
 end

@@ -9,7 +9,7 @@ wire {{ syndrome }}earlier = in_first ? {{ intake.gf.zeros(intake.checks()) }} :
 {% endif -%}
 {{ step }}
 {% if let Some(covered) = covered -%}
-wire {{ verilog::range(intake.bits()) }}covered = {{ covered }};
+wire {{ spell::range(intake.bits()) }}covered = {{ covered }};
 reg odd;  // the overall parity
 {% endif %}
 always @(posedge clk) begin
@@ -23,7 +23,7 @@ end
 
 // ---- Output ----
 
-reg {{ verilog::range(intake.job.decoded().bits()) }}out_data;
+reg {{ spell::range(intake.job.decoded().bits()) }}out_data;
 reg out_valid, out_last;
 
 {% if ends_early -%}

@@ -1,4 +1,4 @@
-{% let beat = verilog::range(lanes) -%}
+{% let beat = spell::range(lanes) -%}
 // These registers turn so that the first bit of the current beat is always at X = 1.
 {% for rotor in rotors -%}
 {{ rotor }}
@@ -22,13 +22,13 @@ reg {{ beat }}lone;
 {% endif -%}
 reg {{ beat }}fix;
 {% if can_fail -%}
-reg {{ verilog::range(verilog::bits_for(*errors)) }}degree;  // how many errors a correctable word must turn out to have
+reg {{ spell::range(spell::bits_for(*errors)) }}degree;  // how many errors a correctable word must turn out to have
 {% endif %}
 always @(posedge clk) begin
     if (advance) begin
 {%- if errors == 1 %}
 {%- for s1 in lone_errors %}
-        {{ verilog::slice("fix", *lanes, *loop.index0, 1) }} <= s1_now == {{ s1 }};
+        {{ spell::slice("fix", *lanes, *loop.index0, 1) }} <= s1_now == {{ s1 }};
 {%- endfor %}
 {%- if can_fail %}
         degree <= |s1_now;
@@ -41,15 +41,15 @@ always @(posedge clk) begin
         has_b <= |b_now;
         has_e <= |e_now;
 {%- for s1 in lone_errors %}
-        {{ verilog::slice("lone", *lanes, *loop.index0, 1) }} <= s1_now == {{ s1 }};
+        {{ spell::slice("lone", *lanes, *loop.index0, 1) }} <= s1_now == {{ s1 }};
 {%- endfor %}
 {%- endif %}
 {% for lane in 0..lanes %}
-{%- let value = verilog::slice("value", lanes * bits, lane * bits, *bits) %}
+{%- let value = spell::slice("value", lanes * bits, lane * bits, *bits) %}
 {%- if errors == 2 %}
-        {{ verilog::slice("fix", *lanes, *lane, 1) }} <= has_s1 && {{ value }} == {{ verilog::zero(bits) }};
+        {{ spell::slice("fix", *lanes, *lane, 1) }} <= has_s1 && {{ value }} == {{ spell::zero(bits) }};
 {%- else %}
-        {{ verilog::slice("fix", *lanes, *lane, 1) }} <= has_a ? {{ value }} == {{ verilog::zero(bits) }} : !has_b && {{ verilog::slice("lone", *lanes, *lane, 1) }};
+        {{ spell::slice("fix", *lanes, *lane, 1) }} <= has_a ? {{ value }} == {{ spell::zero(bits) }} : !has_b && {{ spell::slice("lone", *lanes, *lane, 1) }};
 {%- endif %}
 {%- endfor %}
 {%- if errors == 2 %}

@@ -1,5 +1,5 @@
 {% include "decoder/power_sums.v" %}
-{% let element = verilog::range(roots.bits()) -%}
+{% let element = spell::range(roots.bits()) -%}
 // ---- Determinants: a pipeline, in which _N marks stage N ----
 
 {{ flags }}

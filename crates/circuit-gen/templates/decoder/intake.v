@@ -7,7 +7,7 @@ reg stalled;  // !advance, for the handshake: the enable may be placed far from 
 wire advance_next = m_axis_tready || !m_axis_tvalid;
 assign s_axis_tready = advance;
 
-reg {{ verilog::range(intake.bits()) }}in_data;
+reg {{ spell::range(intake.bits()) }}in_data;
 {% if intake.job.options.erasures -%}
 reg in_erased;
 {% endif -%}
@@ -36,7 +36,7 @@ end
 {% if intake.padding() > 0 -%}
 // The lanes after the {{ intake.length }} {{ intake.job.unit() }}s that g(x) covers count as zeros.
 {% endif -%}
-wire {{ verilog::range(intake.bits()) }}received = {{ received }};
+wire {{ spell::range(intake.bits()) }}received = {{ received }};
 {% if !unused.is_empty() -%}
 wire unused_lanes = ^{{ unused }};  // the bus is wider than a block
 {% endif -%}

@@ -1,16 +1,16 @@
-{% let beat = verilog::range(intake.bits()) -%}
-{% let count = verilog::range(*count_bits) -%}
+{% let beat = spell::range(intake.bits()) -%}
+{% let count = spell::range(*count_bits) -%}
 {% if let Some(flips) = flips -%}
 wire {{ beat }}flips = {{ flips }};
 {% endif -%}
 {% if self.staged() -%}
-// Correct the beat, and count its errors in groups of up to {{ verilog::counted(LANES_A_COUNT, "lane") }}.
+// Correct the beat, and count its errors in groups of up to {{ self::counted(LANES_A_COUNT, "lane") }}.
 reg {{ beat }}corrected;
 {% for _ in partial_counts -%}
 reg {{ count }}count_{{ loop.index0 }};
 {% endfor -%}
 {% for (name, bits, _) in verdicts -%}
-reg {{ verilog::range(**bits) }}{{ name }}_early;
+reg {{ spell::range(**bits) }}{{ name }}_early;
 {% endfor %}
 always @(posedge clk) begin
     if (advance) begin
@@ -38,9 +38,9 @@ wire {{ beat }}completed = corrected ^ {% if intake.lanes > 1 %}{{ self.parity_f
 {% if let Some(recheck) = recheck -%}
 // The search ignored this factor of g(x), so the corrected word is divided by it:
 // {{ recheck.factor }}
-reg {{ verilog::range(recheck.bits) }}recheck;
+reg {{ spell::range(recheck.bits) }}recheck;
 {% if intake.beats > 1 -%}
-wire {{ verilog::range(recheck.bits) }}earlier = {{ first }} ? {{ verilog::zero(recheck.bits) }} : recheck;
+wire {{ spell::range(recheck.bits) }}earlier = {{ first }} ? {{ spell::zero(recheck.bits) }} : recheck;
 {% endif -%}
 wire {{ beat }}rechecked = {{ recheck.inner }};
 {{ recheck.step }}
@@ -49,11 +49,11 @@ wire {{ beat }}rechecked = {{ recheck.inner }};
 {% if !sending.unused.is_empty() -%}
 wire unused_checks = ^{{ sending.unused }};  // not part of the output
 {% endif -%}
-reg {{ verilog::range(intake.job.decoded().bits()) }}out_data;
+reg {{ spell::range(intake.job.decoded().bits()) }}out_data;
 reg out_valid, out_last;
 reg {{ count }}errors;
 {% for (name, bits, _) in verdicts -%}
-reg {{ verilog::range(**bits) }}{{ name }};
+reg {{ spell::range(**bits) }}{{ name }};
 {% endfor %}
 always @(posedge clk) begin
     if (rst) out_valid <= 1'b0;
@@ -87,7 +87,7 @@ wire {{ count }}out_errors = errors;
 {% else if count_bits == 1 -%}
 wire {{ count }}out_errors = errors || odd;
 {% else -%}
-wire {{ count }}out_errors = errors + {{ verilog::concat([verilog::zero(count_bits - 1), "odd".to_string()]) }};
+wire {{ count }}out_errors = errors + {{ spell::concat([spell::zero(count_bits - 1), "odd".to_string()]) }};
 {% endif -%}
 {% if failures.is_empty() -%}
 wire out_failed = 1'b0;  // the code is perfect: every word is correctable

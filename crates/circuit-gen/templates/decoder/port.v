@@ -1,5 +1,5 @@
-{% let data = verilog::range(intake.job.decoded().bits()) -%}
-{% let count = verilog::range(intake.job.count_bits()) -%}
+{% let data = spell::range(intake.job.decoded().bits()) -%}
+{% let count = spell::range(intake.job.count_bits()) -%}
 // The decoder stops one clock after its output stalls. The beat that was on offer waits here.
 reg {{ data }}held_data;
 reg held_last, held_failed;

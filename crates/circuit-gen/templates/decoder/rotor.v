@@ -1,4 +1,4 @@
-reg {{ verilog::range(*bits) }}{{ name }};
+reg {{ spell::range(*bits) }}{{ name }};
 {% if let Some((flag, turned)) = step -%}
 {% if turned.is_empty() %}
 always @(posedge clk) begin

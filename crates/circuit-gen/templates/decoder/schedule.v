@@ -23,14 +23,14 @@ always @(posedge clk) begin
         {{ span.name }} <= {{ span.next }};
 {%- endfor %}
 {%- for (copies, sources) in delays %}
-        {{ verilog::concat(copies.iter()) }} <= {{ verilog::concat(sources.iter()) }};
+        {{ spell::concat(copies.iter()) }} <= {{ spell::concat(sources.iter()) }};
 {%- endfor %}
         if (clearing) begin
 {%- for span in spans %}
             {{ span.name }} <= 1'b0;
 {%- endfor %}
 {%- for (copies, _) in delays %}
-            {{ verilog::concat(copies.iter()) }} <= {{ verilog::zero(copies.len()) }};
+            {{ spell::concat(copies.iter()) }} <= {{ spell::zero(copies.len()) }};
 {%- endfor %}
         end
     end

@@ -1,11 +1,11 @@
 {% let t = fold.errors -%}
 {% let word = fold.word() -%}
 {% let ticks = fold.ticks_a_word() -%}
-{% let element = verilog::range(fold.bits) -%}
-{% let digit = verilog::range(fold.digit) -%}
+{% let element = spell::range(fold.bits) -%}
+{% let digit = spell::range(fold.digit) -%}
 {% let lambda_bits = (t + 2) * word -%}
 {% let previous_bits = (t + 4) * word - fold.digit -%}
-// ---- Sequence: {{ t }} passes of {{ t + 2 }} steps of {{ verilog::counted(ticks, "tick") }}, counted one-hot ----
+// ---- Sequence: {{ t }} passes of {{ t + 2 }} steps of {{ self::counted(ticks, "tick") }}, counted one-hot ----
 
 reg busy;
 reg idle;  // !busy, for the many registers that are set up between blocks
@@ -46,10 +46,10 @@ always @(posedge clk) begin
         pass <= {{ t }}'d1;
     end else if (advance) begin
 {%- if ticks > 1 %}
-        tick <= {{ verilog::rotated("tick", *ticks, 1) }};
-        if (tick[{{ ticks - 1 }}]) step <= {{ verilog::rotated("step", t + 2, 1) }};
+        tick <= {{ spell::rotated("tick", *ticks, 1) }};
+        if (tick[{{ ticks - 1 }}]) step <= {{ spell::rotated("step", t + 2, 1) }};
 {%- else %}
-        step <= {{ verilog::rotated("step", t + 2, 1) }};
+        step <= {{ spell::rotated("step", t + 2, 1) }};
 {%- endif %}
         if (pass_ends) pass <= pass << 1;
     end
@@ -66,7 +66,7 @@ reg {{ element }}syndrome;
 wire {{ element }}picked = {{ selected }};
 
 always @(posedge clk) begin
-    if (idle) {{ verilog::concat(held.iter()) }} <= syndromes;
+    if (idle) {{ spell::concat(held.iter()) }} <= syndromes;
     if (advance{% if ticks > 1 %} && step_ends{% endif %}) begin
         pick <= pass_ends ? {{ first_pick }} : pick >> 1;
         syndrome <= picked;
@@ -79,8 +79,8 @@ end
 // `previous` takes two steps longer to come round, which multiplies it by x^2.
 reg [{{ lambda_bits - 1 }}:0] lambda;
 reg [{{ previous_bits - 1 }}:0] previous;
-wire {{ digit }}lambda_digit = {{ verilog::slice("lambda", *lambda_bits, lambda_bits - fold.digit, *fold.digit) }};
-wire {{ digit }}previous_digit = {{ verilog::slice("previous", *previous_bits, previous_bits - fold.digit, *fold.digit) }};
+wire {{ digit }}lambda_digit = {{ spell::slice("lambda", *lambda_bits, lambda_bits - fold.digit, *fold.digit) }};
+wire {{ digit }}previous_digit = {{ spell::slice("previous", *previous_bits, previous_bits - fold.digit, *fold.digit) }};
 reg {{ digit }}lambda_kept, previous_kept;  // the same a tick later, by when `swap` is known
 
 reg {{ element }}delta;  // the discrepancy
@@ -90,34 +90,34 @@ reg {{ element }}update;
 {% endif -%}
 {{ update }}
 {% if ticks > 1 -%}
-wire [{{ word - 1 }}:0] head = {% if word > fold.bits %}{{ "{" }}{{ verilog::zero(word - fold.bits) }}, update_next}{% else %}update_next{% endif %};
+wire [{{ word - 1 }}:0] head = {% if word > fold.bits %}{{ "{" }}{{ spell::zero(word - fold.bits) }}, update_next}{% else %}update_next{% endif %};
 {% endif %}
 always @(posedge clk) begin
     if (advance) begin
         if (idle) begin
-            lambda <= {{ "{" }}{{ word }}'d1, {{ verilog::zero(lambda_bits - word) }}};  // 1
-            previous <= {{ "{" }}{{ 2 * word }}'d1, {{ verilog::zero(previous_bits - 2 * word) }}};  // x
+            lambda <= {{ "{" }}{{ word }}'d1, {{ spell::zero(lambda_bits - word) }}};  // 1
+            previous <= {{ "{" }}{{ 2 * word }}'d1, {{ spell::zero(previous_bits - 2 * word) }}};  // x
         end else begin
 {%- if ticks > 1 %}
-            lambda <= {{ "{" }}{{ verilog::slice("lambda", *lambda_bits, 0, lambda_bits - fold.digit) }}, {{ verilog::slice("head", *word, 0, *fold.digit) }}};
+            lambda <= {{ "{" }}{{ spell::slice("lambda", *lambda_bits, 0, lambda_bits - fold.digit) }}, {{ spell::slice("head", *word, 0, *fold.digit) }}};
             if (step_ends) lambda[{{ word - 1 }}:0] <= head;
 {%- else %}
-            lambda <= {{ verilog::shift_in("lambda", *lambda_bits, *word, "update_next") }};
+            lambda <= {{ spell::shift_in("lambda", *lambda_bits, *word, "update_next") }};
 {%- endif %}
-            previous <= {{ verilog::shift_in("previous", *previous_bits, *fold.digit, "swap ? lambda_kept : previous_kept") }};
+            previous <= {{ spell::shift_in("previous", *previous_bits, *fold.digit, "swap ? lambda_kept : previous_kept") }};
         end
         // The top two coefficients would come round as the bottom two.
-        if (!busy || step[{{ t }}] || step[{{ t + 1 }}]) {lambda_kept, previous_kept} <= {{ verilog::zero(2 * fold.digit) }};
+        if (!busy || step[{{ t }}] || step[{{ t + 1 }}]) {lambda_kept, previous_kept} <= {{ spell::zero(2 * fold.digit) }};
         else {lambda_kept, previous_kept} <= {lambda_digit, previous_digit};
 {%- if ticks > 1 %}
-        update <= step_ends ? {{ verilog::zero(fold.bits) }} : update_next;
+        update <= step_ends ? {{ spell::zero(fold.bits) }} : update_next;
 {%- endif %}
     end
 end
 
 // ---- The next discrepancy, from the coefficients as they come out of the update ----
 
-wire {{ digit }}fresh_digit = {{ verilog::slice("lambda", *lambda_bits, word - fold.digit, *fold.digit) }};
+wire {{ digit }}fresh_digit = {{ spell::slice("lambda", *lambda_bits, word - fold.digit, *fold.digit) }};
 {% if ticks > 1 -%}
 reg {{ element }}term;
 {% endif -%}
@@ -131,15 +131,15 @@ reg [{{ count_bits }}:0] slack;
 always @(posedge clk) begin
     if (advance) begin
 {%- if ticks > 1 %}
-        term <= step_ends ? {{ verilog::zero(fold.bits) }} : term_next;
+        term <= step_ends ? {{ spell::zero(fold.bits) }} : term_next;
 {%- endif %}
         // No coefficient has come out yet in step 0.
-        sum <= step[0] ? {{ verilog::zero(fold.bits) }} : sum ^ {% if ticks > 1 %}(term_next & {{ verilog::replicate(*fold.bits, "step_ends") }}){% else %}term_next{% endif %};
+        sum <= step[0] ? {{ spell::zero(fold.bits) }} : sum ^ {% if ticks > 1 %}(term_next & {{ spell::replicate(*fold.bits, "step_ends") }}){% else %}term_next{% endif %};
         swap <= (|delta) && !slack[{{ count_bits }}];
     end
     if (advance && pass_ends) begin
         delta <= busy ? sum ^ term_next : syndromes[{{ fold.bits - 1 }}:0];
-        slack <= idle ? {{ verilog::zero(count_bits + 1) }} : (swap ? ~slack : slack) + {{ count_bits + 1 }}'d1;
+        slack <= idle ? {{ spell::zero(count_bits + 1) }} : (swap ? ~slack : slack) + {{ count_bits + 1 }}'d1;
     end
     if (advance && swapping) gamma <= idle ? {{ fold.bits }}'d1 : delta;
 end

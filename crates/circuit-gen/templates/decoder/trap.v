@@ -1,5 +1,5 @@
 {% let levels = problem.errors + 1 -%}
-{% let window = verilog::range(problem.window) -%}
+{% let window = spell::range(problem.window) -%}
 // The number of ones among three bits.
 function [1:0] ones;
     input [2:0] bits;
@@ -9,12 +9,12 @@ endfunction
 // Weights are thermometer codes, which need no carries: bit i says that there are more than i.
 function [{{ levels - 1 }}:0] level;
     input [1:0] count;
-    level = {{ "{" }}{% if levels > 3 %}{{ verilog::zero(levels - 3) }}, {% endif %}&count, count[1], |count};
+    level = {{ "{" }}{% if levels > 3 %}{{ spell::zero(levels - 3) }}, {% endif %}&count, count[1], |count};
 endfunction
 {% if problem.window > 3 %}
 function [{{ levels - 1 }}:0] add;
     input [{{ levels - 1 }}:0] a, b;
-    add = a | b{% for shift in 1..levels %} | (a[{{ shift - 1 }}] ? b << {{ shift }} : {{ verilog::zero(levels) }}){% endfor %};
+    add = a | b{% for shift in 1..levels %} | (a[{{ shift - 1 }}] ? b << {{ shift }} : {{ spell::zero(levels) }}){% endfor %};
 endfunction
 {% endif %}
 {% for _ in triples -%}
@@ -33,7 +33,7 @@ always @(posedge clk) begin
         tested <= counted;
 {%- for test in tests %}
         // Guess: {{ test.guess }}
-        hit[{{ loop.index0 }}] <= {% if !problem.cyclic %}{{ verilog::slice("allowed", tests.len(), *loop.index0, 1) }} && {% endif %}({{ test.weight }} & {{ test.limit }}) == {{ verilog::zero(levels) }};
+        hit[{{ loop.index0 }}] <= {% if !problem.cyclic %}{{ spell::slice("allowed", tests.len(), *loop.index0, 1) }} && {% endif %}({{ test.weight }} & {{ test.limit }}) == {{ spell::zero(levels) }};
 {%- endfor %}
     end
 end
@@ -41,9 +41,9 @@ end
 // A syndrome has one correctable pattern at most, so no two tests hit at once.
 {% if reports %}assign{% else %}wire{% endif %} trapped = |hit;
 {% if guesses.is_empty() -%}
-wire {{ window }}window = trapped ? tested : {{ verilog::zero(problem.window) }};
+wire {{ window }}window = trapped ? tested : {{ spell::zero(problem.window) }};
 {% else -%}
 wire {{ window }}guess = {{ guesses|join(" | ") }};
-wire {{ window }}window = {{ verilog::replicate(*problem.window, "trapped") }} & (tested ^ guess);
+wire {{ window }}window = {{ spell::replicate(*problem.window, "trapped") }} & (tested ^ guess);
 {% endif -%}
 assign pattern = {window, {{ beyond_window }}};

@@ -1,5 +1,5 @@
 reg [{{ bits - 1 }}:0] pending;  // the errors of the beats that have yet to leave
-wire {{ verilog::range(lanes) }}fix = {{ fix }};
+wire {{ spell::range(lanes) }}fix = {{ fix }};
 {% if can_fail -%}
 reg lost;  // no shift trapped the errors
 {% endif %}
@@ -8,7 +8,7 @@ always @(posedge clk) begin
 {%- if let Some(stepping) = stepping %}
         pending <= {{ aligned }};
         // The last beat's place needs no clearing: nothing that enters there is sent.
-        if ({{ stepping }}) {{ verilog::slice("pending", *bits, *lanes, bits - lanes) }} <= {{ verilog::slice("pending", *bits, 0, bits - lanes) }};
+        if ({{ stepping }}) {{ spell::slice("pending", *bits, *lanes, bits - lanes) }} <= {{ spell::slice("pending", *bits, 0, bits - lanes) }};
 {%- if can_fail %}
         if (!{{ stepping }}) lost <= !found;
 {%- endif %}

@@ -30,7 +30,7 @@ wire found = found_earlier || (|trapped);
 {% endif %}
 always @(posedge clk) begin
     if (advance) begin
-        collected <= {{ collecting }} ? merged : {{ verilog::zero(length) }};
+        collected <= {{ collecting }} ? merged : {{ spell::zero(length) }};
 {%- if can_fail %}
         found_earlier <= {{ collecting }} && found;
 {%- endif %}

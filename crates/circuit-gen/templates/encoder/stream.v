@@ -19,7 +19,7 @@ end
 {% endif %}
 // A message beat waits in this register until it has left.
 {%- if check_beats > 0 %} The input rests while check {{ unit }}s are due.{% endif %}
-reg {{ verilog::range(message_bits) }}message;
+reg {{ spell::range(message_bits) }}message;
 wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
 {% if check_beats > 0 -%}
 assign s_axis_tready = !m_axis_tvalid || (m_axis_tready && !check_follows);

@@ -1,30 +1,30 @@
 {% if layout.kept() > 0 -%}
-reg {{ verilog::range(layout.kept()) }}remainder;  // of x^{{ layout.degree }} m(x) over g(x); bit i is the coefficient of x^i
+reg {{ spell::range(layout.kept()) }}remainder;  // of x^{{ layout.degree }} m(x) over g(x); bit i is the coefficient of x^i
 {% endif -%}
 {% if layout.keeps_parity() -%}
 reg parity;  // of the message so far together with its remainder
 {% endif %}
 {% if layout.realigns() -%}
-// The division runs {{ verilog::counted(layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
-reg {{ verilog::range(layout.spare) }}late;
+// The division runs {{ self::counted(layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
+reg {{ spell::range(layout.spare) }}late;
 {% endif %}
-// One step takes {{ verilog::counted(layout.divided(), "message bit") }} in at the high end. Bit j of feedback adds x^({{ layout.degree }}+j) mod g(x).
+// One step takes {{ self::counted(layout.divided(), "message bit") }} in at the high end. Bit j of feedback adds x^({{ layout.degree }}+j) mod g(x).
 {%- if layout.parity_lane.is_some() %} Bit {{ layout.degree }} of the result is the parity.{% endif %}
 {%- if layout.check_beats > 1 %} While the check bits go out, the register only shifts.{% endif %}
-wire {{ verilog::range(layout.divided()) }}feedback = {{ layout.feedback() }};
+wire {{ spell::range(layout.divided()) }}feedback = {{ layout.feedback() }};
 {{ division }}
 
 {% if layout.kept() > 0 || layout.keeps_parity() -%}
 always @(posedge clk) begin
     if (rst || (step && block_end)) begin
 {%- if layout.kept() > 0 %}
-        remainder <= {{ verilog::zero(layout.kept()) }};
+        remainder <= {{ spell::zero(layout.kept()) }};
 {%- endif %}
 {%- if layout.keeps_parity() %}
         parity <= 1'b0;
 {%- endif %}
 {%- if layout.realigns() %}
-        late <= {{ verilog::zero(layout.spare) }};
+        late <= {{ spell::zero(layout.spare) }};
 {%- endif %}
     end else if (step) begin
 {%- if layout.kept() > 0 %}

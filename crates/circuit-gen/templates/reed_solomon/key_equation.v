@@ -1,4 +1,4 @@
-// One pass for each syndrome, {{ verilog::counted(design.fold, "clock") }} a pass.
+// One pass for each syndrome, {{ self::counted(design.fold, "clock") }} a pass.
 reg busy;
 
 {{ slot_counter }}
@@ -21,13 +21,13 @@ end
 reg {{ gf.range(cells) }}delta;
 reg {{ gf.range(cells) }}theta;
 reg {{ gf.range(1) }}gamma;
-reg {{ verilog::range(count_bits) }}errors;  // the fewest that explain the syndromes so far
+reg {{ spell::range(count_bits) }}errors;  // the fewest that explain the syndromes so far
 reg [{{ count_bits }}:0] slack;  // those syndromes less twice the errors, signed
 {% if design.erasures %}
 // The first passes each multiply the locator by (1 - X x), for an erasure with the locator X.
 reg {{ gf.range(passes) }}stack;
 reg [{{ passes }}:0] stacked;
-reg {{ verilog::range(count_bits) }}erased;  // the erasures taken in so far
+reg {{ spell::range(count_bits) }}erased;  // the erasures taken in so far
 wire erasing = stacked[0];
 wire {{ gf.range(1) }}factor = erasing ? {{ gf.part("stack", *passes, 0..1) }} : {{ self.delta(0, 1) }};
 wire grow = {{ self.delta(0, 1) }} != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
@@ -36,13 +36,13 @@ wire {{ gf.range(1) }}factor = {{ self.delta(0, 1) }};
 wire grow = factor != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
 {% endif %}
 // A pass replaces each delta[i] by gamma delta[i+1] - factor theta[i].
-{%- if design.fold > 1 %} Both registers turn past the multipliers by {{ verilog::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
+{%- if design.fold > 1 %} Both registers turn past the multipliers by {{ self::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
 wire {{ gf.range(lanes) }}above = {{ self.above() }};
 wire {{ gf.range(lanes) }}updated;
 {% for update in self.updates() -%}
 {{ update }}
 {% endfor -%}
-wire {{ gf.range(cells) }}delta_next = {{ verilog::concat(["updated", self.delta(*lanes, *cells).as_str()]) }};
+wire {{ gf.range(cells) }}delta_next = {{ spell::concat(["updated", self.delta(*lanes, *cells).as_str()]) }};
 wire {{ gf.range(lanes) }}saved = {% if design.erasures %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0, *lanes) }};
 
 always @(posedge clk) begin
@@ -61,7 +61,7 @@ always @(posedge clk) begin
         slack <= {{ count_bits + 1 }}'d0;
     end else if (advance) begin
         {{ self.delta(1, *cells) }} <= {{ gf.part("delta_next", *cells, 1..cells) }};
-        theta <= {{ verilog::concat(["saved", self.theta(*lanes, *cells).as_str()]) }};
+        theta <= {{ spell::concat(["saved", self.theta(*lanes, *cells).as_str()]) }};
         if (pass_end) begin
             {{ self.delta(0, 1) }} <= {{ gf.part("delta_next", *cells, 0..1) }};
 {%- if design.erasures %}
@@ -74,7 +74,7 @@ always @(posedge clk) begin
             if (grow) begin
 {%- endif %}
                 gamma <= factor;
-                errors <= errors + {{ verilog::slice("slack", count_bits + 1, 0, *count_bits) }} + {{ self.count(1) }};
+                errors <= errors + {{ spell::slice("slack", count_bits + 1, 0, *count_bits) }} + {{ self.count(1) }};
                 slack <= ~slack;
             end else begin
                 slack <= slack + {{ count_bits + 1 }}'d1;
@@ -89,6 +89,6 @@ assign locator = {{ self.delta(*design.degree, 2 * design.degree + 1) }};
 assign roots = errors + erased;
 assign solved = !erasing && !slack[{{ count_bits }}] && errors <= {{ self.count(*design.corrects) }};
 {% else -%}
-assign roots = {{ verilog::slice("errors", *count_bits, 0, design.root_bits()) }};
+assign roots = {{ spell::slice("errors", *count_bits, 0, design.root_bits()) }};
 assign solved = errors <= {{ self.count(*design.corrects) }};
 {% endif %}

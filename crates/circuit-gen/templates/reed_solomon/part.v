@@ -1,6 +1,6 @@
 // ---- {{ title }} ----
 
 {% for (bits, name) in wires -%}
-wire {{ verilog::range(**bits) }}{{ name }};
+wire {{ spell::range(**bits) }}{{ name }};
 {% endfor %}
 {{ instance }}

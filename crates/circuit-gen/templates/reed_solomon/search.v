@@ -1,4 +1,4 @@
-{% let count = verilog::range(root_bits) -%}
+{% let count = spell::range(root_bits) -%}
 // Clock 1. The terms of both polynomials at z, which is 1 for the first symbol and moves on by the step between the roots of g(x). The evaluator's terms also carry the power of z in Forney's formula.
 reg {{ gf.range(terms) }}terms;
 reg {{ count }}expected;
@@ -33,7 +33,7 @@ reg correcting;
 reg {{ count }}missing;  // the roots that are still to be found
 reg {{ gf.range(1) }}numerator;
 wire {{ gf.range(1) }}inverse;
-wire {{ count }}found = {% if root_bits == 1 %}root{% else %}{{ "{" }}{{ verilog::zero(root_bits - 1) }}, root}{% endif %};
+wire {{ count }}found = {% if root_bits == 1 %}root{% else %}{{ "{" }}{{ spell::zero(root_bits - 1) }}, root}{% endif %};
 
 {{ inverter }}
 

@@ -14,8 +14,8 @@ reg {{ gf.range(1) }}locator;
 // An erasure pushes its locator onto a stack. The top mark tells of one erasure too many.
 reg {{ gf.range(count) }}stack;
 reg [{{ count }}:0] stacked;
-assign erasures = erased ? {{ verilog::shift_in("stack", count * gf.bits(), gf.bits(), "locator") }} : stack;
-assign marks = erased ? {{ verilog::shift_in("stacked", count + 1, 1, "1'b1") }} : stacked;
+assign erasures = erased ? {{ spell::shift_in("stack", count * gf.bits(), gf.bits(), "locator") }} : stack;
+assign marks = erased ? {{ spell::shift_in("stacked", count + 1, 1, "1'b1") }} : stacked;
 
 always @(posedge clk) begin
     if (take) begin

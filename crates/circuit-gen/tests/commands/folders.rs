@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use circuit_gen::internal::text::quote;
+use circuit_gen::internal::words::quote;
 use insta::assert_snapshot;
 
 use crate::{Desk, PROGRAM};

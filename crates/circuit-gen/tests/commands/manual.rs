@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use circuit_gen::internal::spec::presets;
-use circuit_gen::internal::suite::Suite;
+use circuit_gen::internal::generate::{Suite, presets};
 
 use crate::Desk;
 

@@ -1,6 +1,6 @@
 //! A few small modules in full, so that a change to the Verilog shows in review.
 
-use circuit_gen::internal::design::Core;
+use circuit_gen::internal::generate::Core;
 use insta::assert_snapshot;
 
 #[test]

@@ -1,7 +1,7 @@
 //! Scrambled input is read or refused, and the refusal can be printed.
 
-use circuit_gen::internal::design::Core;
-use circuit_gen::internal::word::{self, Spelling};
+use circuit_gen::internal::generate::Core;
+use circuit_gen::internal::words::{self, Spelling};
 use codes_core::{Field, Vector};
 use miette::GraphicalReportHandler;
 use proptest::prelude::*;
@@ -71,8 +71,8 @@ proptest! {
     #[test]
     fn words(text in scrambled(), order in prop::sample::select(&[2, 3, 11][..])) {
         let field = Field::new(order).unwrap();
-        let isbn = word::parse_isbn(&text, &Field::new(11).unwrap(), 10);
-        for error in [word::parse(&text, &field, None).err(), isbn.err()].iter().flatten() {
+        let isbn = words::parse_isbn(&text, &Field::new(11).unwrap(), 10);
+        for error in [words::parse(&text, &field, None).err(), isbn.err()].iter().flatten() {
             prop_assert!(is_printable(error));
         }
     }
@@ -81,7 +81,7 @@ proptest! {
     fn a_word_survives_every_spelling(bits in prop::collection::vec(0..2u16, 1..150)) {
         let word = Vector::from_symbols(&Field::binary(), &bits).unwrap();
         for spelling in [Spelling::Digits, Spelling::Commas, Spelling::Spaces, Spelling::Hexadecimal, Spelling::Binary] {
-            let (read, _) = word::parse(&spelling.spell(&word), word.field(), Some(word.len())).unwrap();
+            let (read, _) = words::parse(&spelling.spell(&word), word.field(), Some(word.len())).unwrap();
             prop_assert_eq!(&read, &word);
         }
     }

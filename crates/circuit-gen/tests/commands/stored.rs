@@ -2,11 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use circuit_gen::internal::design::Core;
-use circuit_gen::internal::manifest::Manifest;
-use circuit_gen::internal::options::{Options, Role, Width};
-use circuit_gen::internal::selection::Subject;
-use circuit_gen::internal::suite::Suite;
+use circuit_gen::internal::generate::{Core, Suite};
+use circuit_gen::internal::manifest::{Manifest, Options, Role, Subject, Width};
 use codes_core::{Correction, Vector};
 use insta::assert_snapshot;
 
@@ -23,12 +20,12 @@ fn fixture(name: &str) -> PathBuf {
 #[test]
 fn a_version_1_manifest_still_loads() {
     let manifest = Manifest::load(&fixture("manifest-v1")).unwrap();
-    let Subject::Block(selection) = manifest.subject().unwrap() else {
+    let Subject::Block(block_code) = manifest.subject().unwrap() else {
         panic!("the fixture holds a block code");
     };
-    assert_eq!(selection.correction, Correction::Errors(2));
+    assert_eq!(block_code.correction, Correction::Errors(2));
     assert_eq!(
-        selection.encode(&Vector::from_limbs(5, &[1])).limbs(),
+        block_code.encode(&Vector::from_limbs(5, &[1])).limbs(),
         [0x5125]
     );
     assert_eq!(manifest.options.width, Width::Symbols(4));
@@ -39,7 +36,7 @@ fn a_version_1_manifest_still_loads() {
 fn a_version_1_suite_still_loads() {
     let suite = Suite::load(&fixture("suite-v1.toml")).unwrap();
     assert_eq!(suite.out, fixture("cores"));
-    let line = |core: &circuit_gen::internal::suite::SuiteCore| {
+    let line = |core: &circuit_gen::internal::generate::SuiteCore| {
         let checks = format!("{:?}", core.checks).replace(env!("CARGO_MANIFEST_DIR"), "");
         format!(
             "{}\n    optional: {}, {checks}\n",
@@ -55,13 +52,13 @@ fn behaviour(subject: &Subject, options: &Options) -> String {
     let code = match subject {
         Subject::Polynomial(g) => format!("{g} over {}", g.field()),
         Subject::Crc(crc) => format!("{:?} {}", crc.name(), crc.checksum(b"123456789")),
-        Subject::Block(selection) => {
-            let rows = selection.code.generator_matrix().rows().to_vec();
+        Subject::Block(block_code) => {
+            let rows = block_code.code.generator_matrix().rows().to_vec();
             let sent: Vec<String> = rows
                 .iter()
-                .map(|row| selection.send(row).to_string())
+                .map(|row| block_code.send(row).to_string())
                 .collect();
-            format!("{sent:?} {:?}", selection.correction)
+            format!("{sent:?} {:?}", block_code.correction)
         }
     };
     format!("{code} {options:?}")

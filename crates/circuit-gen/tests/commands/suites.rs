@@ -1,6 +1,6 @@
 //! Suite files and `build`.
 
-use circuit_gen::internal::suite::Suite;
+use circuit_gen::internal::generate::Suite;
 use insta::assert_snapshot;
 
 use crate::Desk;

@@ -1,6 +1,6 @@
 //! A measured curve, as a table for the terminal and as CSV.
 
-use circuit_gen::internal::selection::Selection;
+use circuit_gen::internal::manifest::BlockCode;
 
 use super::channel::{Family, Kind};
 use super::tally::{Estimate, Tally};
@@ -11,7 +11,7 @@ pub const CSV_SIGNATURE: &str = "channel,point,words,word_errors,flagged,silent,
 
 pub struct Curve<'a> {
     pub name: &'a str,
-    pub selection: &'a Selection,
+    pub block_code: &'a BlockCode,
     pub family: Family,
     pub points: Vec<(f64, Tally)>,
 }
@@ -27,7 +27,7 @@ pub enum Rate {
 
 impl Curve<'_> {
     pub fn estimate(&self, rate: Rate, tally: &Tally) -> Estimate {
-        let code = &self.selection.code;
+        let code = &self.block_code.code;
         match rate {
             Rate::Word => tally.share_of_words(tally.word_errors()),
             Rate::Digit => tally.digit_rate(code.k() * code.field().degree()),
@@ -37,7 +37,7 @@ impl Curve<'_> {
     }
 
     pub fn theory(&self, point: f64) -> f64 {
-        theory::word_error_rate(self.selection, self.family.at(point))
+        theory::word_error_rate(self.block_code, self.family.at(point))
     }
 
     pub fn title(&self) -> String {
@@ -47,7 +47,7 @@ impl Curve<'_> {
             Kind::Awgn => "AWGN channel, hard decisions".to_owned(),
             Kind::Burst => format!("bursts of mean length {}", self.family.mean_burst),
         };
-        let code = &self.selection.code;
+        let code = &self.block_code.code;
         format!("{} ({},{}), {channel}", self.name, code.n(), code.k())
     }
 

@@ -1,8 +1,7 @@
 //! Random messages through the simulated encoder, a channel and the simulated decoder.
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::options::{Output, Role};
-use circuit_gen::internal::selection::Selection;
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::manifest::{BlockCode, Output, Role};
 use codes_core::Vector;
 use rand::SeedableRng;
 
@@ -17,7 +16,7 @@ use crate::stimulus::{Random, random_word};
 const BATCH_SYMBOLS: usize = 1 << 16;
 
 pub struct Link<'a> {
-    selection: &'a Selection,
+    block_code: &'a BlockCode,
     output: Output,
     encoder: Codec<'a>,
     decoder: Codec<'a>,
@@ -33,7 +32,7 @@ pub struct Effort {
 impl<'a> Link<'a> {
     pub fn build(design: &'a Design) -> Result<Self> {
         Ok(Self {
-            selection: design.selection()?,
+            block_code: design.block_code()?,
             output: design.manifest.options.output,
             encoder: Codec::build(design, Role::Encoder)?,
             decoder: Codec::build(design, Role::Decoder)?,
@@ -41,7 +40,7 @@ impl<'a> Link<'a> {
     }
 
     pub fn measure(&self, channel: Channel, effort: Effort, seed: u64) -> Result<Tally> {
-        let code = &self.selection.code;
+        let code = &self.block_code.code;
         let mut random = Random::seed_from_u64(seed);
         let (mut encoder, mut decoder) = (self.encoder.start()?, self.decoder.start()?);
         let mut tally = Tally::default();
@@ -62,7 +61,8 @@ impl<'a> Link<'a> {
             for (index, decoded) in decoder.pass(&received)?.into_iter().enumerate() {
                 let wrong = self.wrong_digits(&messages[index], decoded.word);
                 let is_lost = decoded.failed || wrong > 0;
-                let is_fault = is_lost && is_correctable(self.selection.correction, &noises[index]);
+                let is_fault =
+                    is_lost && is_correctable(self.block_code.correction, &noises[index]);
                 tally.merge(&Tally {
                     words: 1,
                     flagged: decoded.failed.into(),
@@ -77,15 +77,15 @@ impl<'a> Link<'a> {
     }
 
     fn wrong_digits(&self, message: &Vector, decoded: Vector) -> usize {
-        let selection = self.selection;
+        let block_code = self.block_code;
         let delivered = match self.output {
             Output::Message => decoded,
             Output::Codeword => {
-                selection.to_wire(&selection.code.message_of(&selection.from_wire(&decoded)))
+                block_code.to_wire(&block_code.code.message_of(&block_code.from_wire(&decoded)))
             }
         };
         let difference = &delivered - message;
-        match selection.code.field().degree() {
+        match block_code.code.field().degree() {
             1 => difference.weight(),
             _ => difference
                 .iter()

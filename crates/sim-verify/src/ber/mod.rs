@@ -11,10 +11,9 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use circuit_gen::internal::error::{self, Error, Result};
-use circuit_gen::internal::folder;
-use circuit_gen::internal::options::Role;
-use circuit_gen::internal::selection::Selection;
+use circuit_gen::internal::errors::{self, Error, Result};
+use circuit_gen::internal::manifest::{BlockCode, Role};
+use circuit_gen::internal::output;
 use codes_core::Correction;
 
 use self::channel::{Family, Kind};
@@ -68,20 +67,20 @@ fn number(typed: &str) -> std::result::Result<f64, &'static str> {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let design = Design::open(&args.dir)?;
-    let selection = design.selection()?;
+    let block_code = design.block_code()?;
     design
         .module(Role::Encoder)
         .and(design.module(Role::Decoder))?;
-    let family = args.family(selection)?;
+    let family = args.family(block_code)?;
     let (csv, svg) = args.files(&design)?;
-    let default_words = (DEFAULT_SYMBOLS / selection.code.n()).max(FEWEST_DEFAULT_WORDS);
+    let default_words = (DEFAULT_SYMBOLS / block_code.code.n()).max(FEWEST_DEFAULT_WORDS);
     let effort = Effort {
         words: args.words.map_or(default_words, usize::from),
         word_errors: args.errors.into(),
     };
     let mut points = args.points.clone();
     if points.is_empty() {
-        points = theory::default_points(selection, family, effort.words);
+        points = theory::default_points(block_code, family, effort.words);
     }
     points.sort_by(f64::total_cmp);
     points.dedup();
@@ -99,19 +98,19 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         Ok(points) => points,
         // A core that breaks the stream rules is a failure, not bad input.
         Err(violation) => {
-            error::report(&violation);
+            errors::report(&violation);
             return Ok(ExitCode::FAILURE);
         }
     };
     let curve = Curve {
         name: &design.manifest.name,
-        selection,
+        block_code,
         family,
         points,
     };
 
-    folder::write_file(&csv, curve.csv(), CSV_SIGNATURE)?;
-    folder::write_file(&svg, plot::svg(&curve), plot::SIGNATURE)?;
+    output::write_file(&csv, curve.csv(), CSV_SIGNATURE)?;
+    output::write_file(&svg, plot::svg(&curve), plot::SIGNATURE)?;
     report::print(&format!(
         "{}\nwrote {} and {}\n",
         curve.table(),
@@ -129,13 +128,13 @@ pub fn run(args: &Args) -> Result<ExitCode> {
 }
 
 impl Args {
-    fn family(&self, selection: &Selection) -> Result<Family> {
-        let code = &selection.code;
+    fn family(&self, block_code: &BlockCode) -> Result<Family> {
+        let code = &block_code.code;
         let family = Family {
             kind: self.channel,
             code_rate: code.k() as f64 / code.n() as f64,
             radix: code.field().characteristic(),
-            mean_burst: self.burst_length.unwrap_or(match selection.correction {
+            mean_burst: self.burst_length.unwrap_or(match block_code.correction {
                 Correction::Burst(most) => (most as f64 / 2.0).max(1.0),
                 Correction::Errors(_) => DEFAULT_MEAN_BURST,
             }),
@@ -199,8 +198,8 @@ impl Args {
                 "give --csv and --svg different files",
             ));
         }
-        folder::check_writable(&csv, CSV_SIGNATURE)?;
-        folder::check_writable(&svg, plot::SIGNATURE)?;
+        output::check_writable(&csv, CSV_SIGNATURE)?;
+        output::check_writable(&svg, plot::SIGNATURE)?;
         Ok((csv, svg))
     }
 }

@@ -1,6 +1,6 @@
 //! The exact word error rate of a decoder that corrects what it promises and no more.
 
-use circuit_gen::internal::selection::Selection;
+use circuit_gen::internal::manifest::BlockCode;
 use codes_core::{Correction, Vector};
 
 use super::channel::{Channel, Family, Kind};
@@ -19,17 +19,17 @@ pub fn is_correctable(correction: Correction, noise: &Vector) -> bool {
 }
 
 /// The probability that the channel's errors are not a correctable pattern.
-pub fn word_error_rate(selection: &Selection, channel: Channel) -> f64 {
-    let (Correction::Errors(most) | Correction::Burst(most)) = selection.correction;
-    let is_burst = matches!(selection.correction, Correction::Burst(_));
-    let step = symbol_step(channel, selection.code.field().degree());
+pub fn word_error_rate(block_code: &BlockCode, channel: Channel) -> f64 {
+    let (Correction::Errors(most) | Correction::Burst(most)) = block_code.correction;
+    let is_burst = matches!(block_code.correction, Correction::Burst(_));
+    let step = symbol_step(channel, block_code.code.field().degree());
     // By what has been used of the capability (wrong symbols, or symbols since the first wrong
     // one) and by channel state: the probability of a pattern that is still correctable.
     let mut alive = vec![[0.0; 2]; most + 1];
     alive[0] = [1.0 - channel.bad_share(), channel.bad_share()];
     // Summing the losses, not the survivors, keeps small rates accurate.
     let mut lost = 0.0;
-    for _ in 0..selection.code.n() {
+    for _ in 0..block_code.code.n() {
         let mut next = vec![[0.0; 2]; most + 1];
         for (used, states) in alive.iter().enumerate() {
             let after_clean = if is_burst && used > 0 {
@@ -69,7 +69,7 @@ fn symbol_step(channel: Channel, digits: usize) -> [[[f64; 2]; 2]; 2] {
 }
 
 /// Round points from where every other word is lost to where `words` of them still show errors.
-pub fn default_points(selection: &Selection, family: Family, words: usize) -> Vec<f64> {
+pub fn default_points(block_code: &BlockCode, family: Family, words: usize) -> Vec<f64> {
     let is_decibels = family.kind == Kind::Awgn;
     let between = |from: f64, to: f64, share: f64| {
         if is_decibels {
@@ -82,7 +82,7 @@ pub fn default_points(selection: &Selection, family: Family, words: usize) -> Ve
         let (mut quiet, mut noisy) = family.extremes();
         for _ in 0..20 {
             let middle = between(quiet, noisy, 0.5);
-            let is_below = word_error_rate(selection, family.at(middle)) < rate;
+            let is_below = word_error_rate(block_code, family.at(middle)) < rate;
             *(if is_below { &mut quiet } else { &mut noisy }) = middle;
         }
         quiet
@@ -130,7 +130,7 @@ mod tests {
             (16, Correction::Errors(2), Kind::Burst, 0.1),
         ] {
             let field = Field::new(order).unwrap();
-            let selection = Selection {
+            let block_code = BlockCode {
                 code: Code::repetition(12, &field).unwrap(),
                 correction,
                 xor_mask: None,
@@ -146,7 +146,7 @@ mod tests {
             let lost = (0..WORDS)
                 .filter(|_| !is_correctable(correction, &channel.noise(&field, 12, &mut random)));
             let measured = lost.count() as f64 / f64::from(WORDS);
-            let expected = word_error_rate(&selection, channel);
+            let expected = word_error_rate(&block_code, channel);
             assert!(
                 (measured / expected - 1.0).abs() < 0.01,
                 "GF({order}): {measured} is not {expected}"

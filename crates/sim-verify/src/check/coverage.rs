@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 
 use crate::report::{Coverage, Tally};
 use crate::tool;

@@ -1,6 +1,6 @@
 //! The checks of a CRC, cycle by cycle.
 
-use circuit_gen::internal::options::{Options, Width};
+use circuit_gen::internal::manifest::{Options, Width};
 use codes_core::Crc;
 use rand::{Rng, RngExt};
 

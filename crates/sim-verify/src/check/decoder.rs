@@ -1,6 +1,6 @@
 //! The checks of a decoder.
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 use circuit_gen::internal::manifest::FailedData;
 use codes_core::{Code, Correction, Poly, Vector};
 use rand::{RngExt, SeedableRng};
@@ -37,7 +37,7 @@ pub struct DecoderPlan<'a> {
 impl<'a> DecoderPlan<'a> {
     pub fn new(wiring: Wiring<'a>, rule: &FailedData, settings: &Settings) -> Result<Self> {
         let (job, lanes) = (wiring.job, wiring.input.framing.lanes);
-        let (code, correction) = (job.code(), job.selection.correction);
+        let (code, correction) = (job.code(), job.block_code.correction);
         let traffic = Traffic::new(wiring, settings.effort);
         let every_word = every_word(&traffic, settings, EVERY_WORD, "received words")?;
         let factors = code.generator_polynomial().map(Poly::factors);
@@ -118,7 +118,7 @@ impl<'a> DecoderPlan<'a> {
 
     fn correctable_patterns(&self) -> Check<'_> {
         let (budget, patterns) = (self.traffic.budget, &self.correctable);
-        let kind = match self.traffic.wiring.job.selection.correction {
+        let kind = match self.traffic.wiring.job.block_code.correction {
             Correction::Errors(most) => format!("patterns of weight 0 to {most}"),
             Correction::Burst(most) => format!("bursts of length 0 to {most}"),
         };
@@ -207,7 +207,7 @@ impl<'a> DecoderPlan<'a> {
     fn known(&self, row: &Row, turn: usize, random: &mut Random) -> Exchange {
         let (wiring, mask) = (&self.traffic.wiring, row.get(Heading::Mask));
         let plain = |heading| {
-            let word = wiring.job.selection.receive(row.get(heading)?);
+            let word = wiring.job.block_code.receive(row.get(heading)?);
             Some(wiring.with_mask(word, mask))
         };
         let codeword = plain(Heading::Codeword);
@@ -304,7 +304,7 @@ impl Plan for DecoderPlan<'_> {
         let word = self.traffic.offered(batch, block);
         let mut text = format!("received {}", spelled(&word));
         let (mask, erased) = wiring.side_inputs(batch, block);
-        let received = wiring.with_mask(wiring.job.selection.receive(&word), mask.as_ref());
+        let received = wiring.with_mask(wiring.job.block_code.receive(&word), mask.as_ref());
         if let Some(mask) = mask {
             text += &format!(", mask {}", spelled(&mask));
         }

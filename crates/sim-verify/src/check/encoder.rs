@@ -1,6 +1,6 @@
 //! The checks of an encoder.
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 use codes_core::{Code, Vector};
 
 use super::Settings;
@@ -45,7 +45,7 @@ impl<'a> EncoderPlan<'a> {
                 .on_wire(&self.code().encode(message), mask.as_ref()),
             errors: None,
         };
-        let word = self.traffic.wiring.job.selection.to_wire(message);
+        let word = self.traffic.wiring.job.block_code.to_wire(message);
         (
             Offer {
                 mask,
@@ -102,15 +102,15 @@ impl Plan for EncoderPlan<'_> {
     }
 
     fn known_answers<'s>(&'s self, vectors: &'s Vectors) -> Option<Check<'s>> {
-        let (wiring, selection) = (&self.traffic.wiring, self.traffic.wiring.job.selection);
+        let (wiring, block_code) = (&self.traffic.wiring, self.traffic.wiring.job.block_code);
         let rows: Vec<&Row> = vectors.with(&[Heading::Codeword]).collect();
         let (count, summary) = (rows.len() as u64, vectors.summary(rows.len()));
         let nth = move |index: u64, _: &mut Random| {
             let row = rows[index as usize];
             let (word, mask) = (row[Heading::Codeword].clone(), row.get(Heading::Mask));
             let message = row.get(Heading::Message).cloned().unwrap_or_else(|| {
-                let codeword = wiring.with_mask(selection.receive(&word), mask);
-                selection.to_wire(&self.code().message_of(&codeword))
+                let codeword = wiring.with_mask(block_code.receive(&word), mask);
+                block_code.to_wire(&self.code().message_of(&codeword))
             });
             let mask = mask.cloned();
             (

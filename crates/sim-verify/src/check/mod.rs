@@ -14,12 +14,10 @@ mod waveform;
 use std::path::PathBuf;
 use std::time::Instant;
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::manifest::{Direction, ModuleInfo};
-use circuit_gen::internal::options::Role;
-use circuit_gen::internal::selection::Subject;
-use circuit_gen::internal::suite;
-use circuit_gen::internal::text::quote;
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::generate;
+use circuit_gen::internal::manifest::{Direction, ModuleInfo, Role, Subject};
+use circuit_gen::internal::words::quote;
 use indicatif::ProgressBar;
 
 use self::crc::CrcPlan;
@@ -46,7 +44,7 @@ pub struct Settings {
     #[arg(long, default_value_t = DEFAULT_SEED, value_name = "S")]
     pub seed: u64,
     /// Scale the samples: 1 is about a second for a decoder
-    #[arg(long, default_value_t = 1.0, value_name = "FACTOR", value_parser = suite::effort)]
+    #[arg(long, default_value_t = 1.0, value_name = "FACTOR", value_parser = generate::effort)]
     pub effort: f64,
     /// Send every message through the encoder and every received word through the decoder
     #[arg(long)]

@@ -1,9 +1,8 @@
 //! What a decoder must answer, from a reference decoder that shares nothing with the generator.
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::hardware::job::Job;
-use circuit_gen::internal::manifest::FailedData;
-use circuit_gen::internal::options::Output;
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::generate::Job;
+use circuit_gen::internal::manifest::{FailedData, Output};
 use codes_core::streaming::{FailedBlock, Rule};
 use codes_core::{Decoded, Decoder, Field, Poly, Vector};
 
@@ -30,7 +29,7 @@ impl<'a> Oracle<'a> {
                 }
             }
         };
-        let correction = job.selection.correction;
+        let correction = job.block_code.correction;
         Ok(Self {
             job,
             decoder: Decoder::new(job.code(), correction)?,
@@ -62,10 +61,10 @@ impl<'a> Oracle<'a> {
     /// What of a corrected word goes onto the wire.
     pub fn sent_on(&self, word: &Vector) -> Vector {
         match self.job.options.output {
-            Output::Codeword => self.job.selection.to_wire(word),
+            Output::Codeword => self.job.block_code.to_wire(word),
             Output::Message => self
                 .job
-                .selection
+                .block_code
                 .to_wire(&self.job.code().message_of(word)),
         }
     }

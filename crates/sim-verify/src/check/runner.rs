@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 use indicatif::ProgressBar;
 use rand::{Rng, SeedableRng};
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 use codes_core::Vector;
 use rand::RngExt;
 
@@ -61,7 +61,7 @@ impl<'a> Traffic<'a> {
     /// A conventional codeword, damaged or not, as it is on the wire.
     pub fn on_wire(&self, word: &Vector, mask: Option<&Vector>) -> Vector {
         self.wiring
-            .with_mask(self.wiring.job.selection.send(word), mask)
+            .with_mask(self.wiring.job.block_code.send(word), mask)
     }
 
     pub fn batch(

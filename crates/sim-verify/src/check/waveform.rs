@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use circuit_gen::internal::error::{self, Error, Result};
-use circuit_gen::internal::folder;
+use circuit_gen::internal::errors::{self, Error, Result};
+use circuit_gen::internal::output;
 
 use super::runner::Found;
 use crate::design::Rtl;
@@ -29,14 +29,14 @@ pub fn record(rtl: &Rtl, found: &mut Found, path: &Path, deadline: Deadline) -> 
             found.cycle
         );
         let contents = format!("{SIGNATURE} {note} $end\n{trace}");
-        if folder::write_file(path, &contents, SIGNATURE).is_ok() {
+        if output::write_file(path, &contents, SIGNATURE).is_ok() {
             return Ok(path.to_owned());
         }
         let elsewhere = tool::scratch()?.keep().join(format!("{}.vcd", rtl.top));
         tool::write(&elsewhere, contents).map(|()| elsewhere)
     });
     saved
-        .map_err(|cause| error::warn(&format!("no waveform of {}: {cause}", rtl.top)))
+        .map_err(|cause| errors::warn(&format!("no waveform of {}: {cause}", rtl.top)))
         .ok()
 }
 

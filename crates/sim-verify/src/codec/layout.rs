@@ -1,6 +1,6 @@
 //! How a word is laid out over the beats of `tdata`.
 
-use circuit_gen::internal::hardware::job::Framing;
+use circuit_gen::internal::generate::Framing;
 use codes_core::{Field, Symbol, Vector};
 use rand::{Rng, RngExt};
 

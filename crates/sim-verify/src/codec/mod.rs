@@ -3,8 +3,8 @@
 mod layout;
 mod wiring;
 
-use circuit_gen::internal::error::{Error, Result};
-use circuit_gen::internal::options::Role;
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::manifest::Role;
 use codes_core::Vector;
 
 pub use self::wiring::{Answer, Offer, Wiring};

@@ -1,9 +1,8 @@
 //! The ports of an encoder or decoder, and batches of blocks for them.
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::hardware::job::Job;
-use circuit_gen::internal::manifest::ModuleInfo;
-use circuit_gen::internal::options::{Output, Role};
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::generate::Job;
+use circuit_gen::internal::manifest::{ModuleInfo, Output, Role};
 use codes_core::{Field, Symbol, Vector};
 
 use super::layout::Layout;
@@ -53,7 +52,7 @@ impl<'a> Wiring<'a> {
         let options = &design.manifest.options;
         let job = Job {
             module: &module.name,
-            selection: design.selection()?,
+            block_code: design.block_code()?,
             options,
         };
         if module.latency > LONGEST_LATENCY {

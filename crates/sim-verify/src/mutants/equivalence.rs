@@ -4,9 +4,8 @@
 //! inputs, which are free but for the rules that a source must keep.
 
 use askama::Template;
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port};
-use circuit_gen::internal::options::Role;
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port, Role};
 
 use super::Fate;
 use super::faults::Faults;

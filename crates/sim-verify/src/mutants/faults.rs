@@ -1,6 +1,6 @@
 //! Single faults, chosen and planted by Yosys's `mutate`.
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 
 use crate::design::Rtl;
 use crate::process::Deadline;

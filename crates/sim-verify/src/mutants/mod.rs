@@ -7,9 +7,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::generate::Suite;
 use circuit_gen::internal::manifest::ModuleInfo;
-use circuit_gen::internal::suite::Suite;
 use indicatif::ProgressBar;
 use serde::Serialize;
 

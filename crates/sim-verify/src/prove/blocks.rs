@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use circuit_gen::internal::error::{Error, Result};
-use circuit_gen::internal::options::Output;
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::manifest::Output;
 use codes_core::{Correction, Field, Vector};
 
 use super::claim::Claim;
@@ -99,11 +99,11 @@ type Rule<'a> = fn(Spec<'a>, &mut Logic, &Block, Answer) -> Obligation;
 impl<'a> Spec<'a> {
     fn block(self, logic: &mut Logic) -> Block {
         let (wiring, binary) = (self.0, Field::binary());
-        let (selection, code) = (wiring.job.selection, wiring.job.code());
+        let (block_code, code) = (wiring.job.block_code, wiring.job.code());
         let message = Word::any(logic, code.field(), code.k(), Logic::message_variable);
         let mask_bits = wiring.mask_bits().unwrap_or(0);
         let mask = Word::any(logic, &binary, mask_bits, Logic::message_variable);
-        let masked = message.through(logic, |message| selection.encode(message));
+        let masked = message.through(logic, |message| block_code.encode(message));
         let erased = match wiring.takes_erasures() {
             true => Word::any(logic, &binary, code.n(), Logic::variable),
             false => Word::constant(&Vector::zeros(&binary, code.n())),
@@ -119,9 +119,9 @@ impl<'a> Spec<'a> {
     }
 
     fn encode(self, logic: &mut Logic, message: &Word) -> Word {
-        let selection = self.0.job.selection;
+        let block_code = self.0.job.block_code;
         let encode =
-            |m: &Vector| selection.to_wire(&selection.code.encode(&selection.from_wire(m)));
+            |m: &Vector| block_code.to_wire(&block_code.code.encode(&block_code.from_wire(m)));
         message.through(logic, encode)
     }
 
@@ -213,7 +213,7 @@ impl<'a> Spec<'a> {
     }
 
     fn assumption(self) -> String {
-        let (code, correction) = (self.0.job.code(), self.0.job.selection.correction);
+        let (code, correction) = (self.0.job.code(), self.0.job.block_code.correction);
         match correction {
             Correction::Burst(length) => {
                 format!("the block's errors lie within {length} positions")
@@ -228,7 +228,7 @@ impl<'a> Spec<'a> {
 
     fn is_correctable(self, logic: &mut Logic, wrong: &[Signal], erased: &[Signal]) -> Signal {
         let code = self.0.job.code();
-        let too_many: Vec<Signal> = match self.0.job.selection.correction {
+        let too_many: Vec<Signal> = match self.0.job.block_code.correction {
             Correction::Burst(length) => {
                 let mut any_earlier = Signal::FALSE;
                 let far_apart = |(&early, &late)| {
@@ -311,12 +311,12 @@ impl<'a> Spec<'a> {
     }
 
     fn flags(self, logic: &mut Logic, block: &Block, answer: Answer) -> Obligation {
-        let (selection, code) = (self.0.job.selection, self.0.job.code());
+        let (block_code, code) = (self.0.job.block_code, self.0.job.code());
         let (codeword, is_stray) = if self.sends_message() {
             (self.encode(logic, &answer.word), Signal::FALSE)
         } else {
             let syndrome =
-                (answer.word).through(logic, |word| code.syndrome(&selection.from_wire(word)));
+                (answer.word).through(logic, |word| code.syndrome(&block_code.from_wire(word)));
             (answer.word.clone(), logic.any(syndrome.bits))
         };
         let received = block.codeword.plus(logic, &block.errors);

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 
 use super::logic::{Logic, Node, Signal};
 use crate::process::Deadline;

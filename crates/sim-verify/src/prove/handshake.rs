@@ -1,7 +1,7 @@
 //! Proves the rules of the stream ports for all time, with a monitor round the core.
 
 use askama::Template;
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::{Direction, ModuleInfo};
 
 use super::claim::{Claim, Counterexample, Finding};

@@ -23,11 +23,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
-use circuit_gen::internal::error::{self, Error, Result};
-use circuit_gen::internal::folder;
-use circuit_gen::internal::manifest::ModuleInfo;
-use circuit_gen::internal::options::Role;
-use circuit_gen::internal::selection::Subject;
+use circuit_gen::internal::errors::{self, Error, Result};
+use circuit_gen::internal::manifest::{ModuleInfo, Role, Subject};
+use circuit_gen::internal::output;
 use serde::Serialize;
 
 use self::claim::{Claim, Counterexample, Finding, Outcome, Status};
@@ -245,8 +243,8 @@ impl Prover<'_> {
     fn save(&self, claim: &Claim, waveform: &str) -> Option<String> {
         let name = format!("{}.{}.vcd", self.module.name, claim.name.replace(' ', "_"));
         let path = self.design.dir.join(name);
-        let saved = folder::write_file(&path, waveform, trace::SIGNATURE);
-        let saved = saved.map_err(|cause| error::warn(&format!("no waveform: {cause}")));
+        let saved = output::write_file(&path, waveform, trace::SIGNATURE);
+        let saved = saved.map_err(|cause| errors::warn(&format!("no waveform: {cause}")));
         saved.ok().map(|()| path.display().to_string())
     }
 }

@@ -1,8 +1,7 @@
 //! The specifications of the circuits that are always ready: multiplier, divider and CRC.
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::manifest::ModuleInfo;
-use circuit_gen::internal::options::{Options, Role};
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::manifest::{ModuleInfo, Options, Role};
 use codes_core::{Crc, Field, Poly, Vector};
 
 use super::claim::Claim;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 
 use super::aiger::Latch;
 use super::logic::{Logic, Signal};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 
 use super::aiger::{self, Latch, Problem};
 use super::exhaustive::{self, Trial};

@@ -1,6 +1,6 @@
 //! What a module must compute, as formulas over the beats of a run without stalls.
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 
 use super::claim::{Claim, Counterexample, Finding};
 use super::logic::{Assignment, Logic, Signal};

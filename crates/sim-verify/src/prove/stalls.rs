@@ -7,7 +7,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 
 use super::claim::{Counterexample, Finding};
 use super::logic::{Logic, Signal};

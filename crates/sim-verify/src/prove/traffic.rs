@@ -1,6 +1,6 @@
 //! Drives a netlist with beats whose data are formulas, under one schedule of stalls.
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 
 use super::logic::{Logic, Signal};
 use super::netlist::{Net, Netlist, values_of};

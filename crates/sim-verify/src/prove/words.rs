@@ -1,6 +1,6 @@
 //! Words of symbols whose bits are formulas, and the arithmetic that claims are stated in.
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 use codes_core::{Field, Symbol, Vector};
 
 use super::logic::{Assignment, Logic, Signal};

@@ -8,10 +8,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use circuit_gen::internal::error::{Error, Result};
-use circuit_gen::internal::folder;
-use circuit_gen::internal::manifest::ModuleInfo;
-use circuit_gen::internal::options::Role;
+use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::manifest::{ModuleInfo, Role};
+use circuit_gen::internal::output;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
@@ -208,7 +207,7 @@ pub struct Outputs {
 impl Outputs {
     /// Refuses a file that is not ours before any work is done.
     pub fn check(&self) -> Result<()> {
-        let writable = |path: &PathBuf| folder::check_writable(path, junit::SIGNATURE);
+        let writable = |path: &PathBuf| output::check_writable(path, junit::SIGNATURE);
         self.junit.as_ref().map_or(Ok(()), writable)
     }
 
@@ -232,7 +231,7 @@ impl Outputs {
             as_text(&report)
         })?;
         if let Some(path) = &self.junit {
-            folder::write_file(path, junit::render(&report), junit::SIGNATURE)?;
+            output::write_file(path, junit::render(&report), junit::SIGNATURE)?;
         }
         Ok(ExitCode::from(match report.status {
             Status::Skipped | Status::Passed => 0,

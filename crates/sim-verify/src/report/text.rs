@@ -1,7 +1,6 @@
 //! Reports for a person to read.
 
-use circuit_gen::internal::hardware::verilog::counted;
-use circuit_gen::internal::word::Spelling;
+use circuit_gen::internal::words::{Spelling, counted};
 use codes_core::Vector;
 
 use super::{CheckReport, CoreReport, Failure, ModuleReport, Report, Status, Tally};

@@ -1,6 +1,6 @@
 //! One stretch of simulation from power-up, packed as `harness/` reads it.
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 
 use super::bits::Bits;
 use super::build::Pin;

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use askama::Template;
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 use super::cache;

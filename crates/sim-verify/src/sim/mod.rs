@@ -12,7 +12,7 @@ use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::thread::{self, JoinHandle};
 
-use circuit_gen::internal::error::Result;
+use circuit_gen::internal::errors::Result;
 
 use self::batch::Batch;
 pub use self::build::{Flavor, Model, Pin};

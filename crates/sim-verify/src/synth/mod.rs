@@ -7,9 +7,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::manifest::ModuleInfo;
-use circuit_gen::internal::options::Role;
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::manifest::{ModuleInfo, Role};
 use serde::Serialize;
 use tempfile::TempDir;
 

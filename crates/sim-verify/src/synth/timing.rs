@@ -1,7 +1,7 @@
 //! The clock rate on an iCE40 HX8K, with a flip-flop on every port.
 
 use askama::Template;
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 use serde_json::Value;
 
 use super::yosys;

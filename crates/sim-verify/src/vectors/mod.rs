@@ -7,10 +7,9 @@ use std::collections::BTreeMap;
 use std::ops::Index;
 use std::path::Path;
 
-use circuit_gen::internal::error::Result;
-use circuit_gen::internal::hardware::verilog::counted;
-use circuit_gen::internal::selection::{Selection, Subject};
-use circuit_gen::internal::text;
+use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::manifest::{BlockCode, Subject};
+use circuit_gen::internal::words::{self, counted};
 use codes_core::{Decoder, Poly, Vector};
 
 use self::order::Order;
@@ -67,7 +66,7 @@ impl Index<Heading> for Row {
 
 impl Vectors {
     pub fn load(path: &Path, design: &Design) -> Result<Self> {
-        let (name, text) = (text::source_name(path), text::read(path)?);
+        let (name, text) = (words::source_name(path), words::read(path)?);
         let rows = reader::rows(&name, &text, design)?;
         Ok(Self { name, rows })
     }
@@ -116,7 +115,9 @@ struct Judge<'a> {
 impl<'a> Judge<'a> {
     fn new(subject: &'a Subject) -> Self {
         let decoder = match subject {
-            Subject::Block(selection) => Decoder::new(&selection.code, selection.correction).ok(),
+            Subject::Block(block_code) => {
+                Decoder::new(&block_code.code, block_code.correction).ok()
+            }
             _ => None,
         };
         Self { subject, decoder }
@@ -140,7 +141,7 @@ impl<'a> Judge<'a> {
                         .is_none_or(|word| Poly::from_vector(word.clone()) == result)
                 })
             }
-            (Subject::Block(selection), _) => self.block_agrees(selection, row),
+            (Subject::Block(block_code), _) => self.block_agrees(block_code, row),
             (Subject::Crc(crc), _) => {
                 let data = &row[Heading::Data];
                 let bytes = data.limbs().iter().flat_map(|limb| limb.to_le_bytes());
@@ -152,9 +153,9 @@ impl<'a> Judge<'a> {
         }
     }
 
-    fn block_agrees(&self, selection: &Selection, row: &Row) -> bool {
+    fn block_agrees(&self, block_code: &BlockCode, row: &Row) -> bool {
         let plain = |heading| {
-            let word = selection.receive(row.get(heading)?);
+            let word = block_code.receive(row.get(heading)?);
             let mask = row.get(Heading::Mask).map(|mask| mask.slice(0..word.len()));
             Some(mask.map_or(word.clone(), |mask| &word + &mask))
         };
@@ -166,7 +167,7 @@ impl<'a> Judge<'a> {
         let Some(decoded) = decoder.decode(word) else {
             return codeword.is_none() && row.errors.flatten().is_none();
         };
-        let message = selection.to_wire(&selection.code.message_of(&decoded.codeword));
+        let message = block_code.to_wire(&block_code.code.message_of(&decoded.codeword));
         codeword.is_none_or(|codeword| codeword == decoded.codeword)
             && row
                 .get(Heading::Message)

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use circuit_gen::internal::error::{self, Error, Result};
-use circuit_gen::internal::selection::Subject;
-use circuit_gen::internal::{text, word};
+use circuit_gen::internal::errors::{self, Error, Result};
+use circuit_gen::internal::manifest::Subject;
+use circuit_gen::internal::words;
 use clap::ValueEnum;
 use codes_core::{Field, Vector};
 
@@ -37,7 +37,7 @@ pub fn rows(name: &str, text: &str, design: &Design) -> Result<Vec<Row>> {
         rows: Vec::new(),
     };
     for (line, number) in text.lines().zip(1..) {
-        reader.read(text::uncommented(line).trim_matches(' '), number)?;
+        reader.read(words::uncommented(line).trim_matches(' '), number)?;
     }
     if reader.rows.is_empty() {
         return Err(Error::new(
@@ -72,14 +72,14 @@ fn cells(line: &str, separator: char) -> Vec<&str> {
 
 fn heading(cell: &str) -> Option<Heading> {
     let name = cell.split(['(', '[']).next().unwrap_or_default();
-    let name = text::squashed(name);
+    let name = words::squashed(name);
     let known = |name: &str| Heading::from_str(name, true).ok();
     known(&name).or_else(|| known(name.strip_suffix('s')?))
 }
 
 impl Reader<'_> {
     fn refuse(&self, part: &str, cause: impl Into<String>, help: impl Into<String>) -> Error {
-        Error::new(cause, help).pointing_at(self.name, self.text, text::span_of(part, self.text))
+        Error::new(cause, help).pointing_at(self.name, self.text, words::span_of(part, self.text))
     }
 
     fn default_columns(&self) -> [Heading; 2] {
@@ -146,7 +146,7 @@ impl Reader<'_> {
         }
         for (index, (cell, column)) in cells.iter().zip(&columns).enumerate() {
             if column.is_none() && !cell.is_empty() {
-                error::warn(&format!(
+                errors::warn(&format!(
                     "{}: the column `{}` is ignored",
                     self.name,
                     cell.escape_debug()
@@ -197,7 +197,7 @@ impl Reader<'_> {
         }
         // Where every symbol has a cell, the cut is wherever both halves are words.
         let halves = |cells: &[&'l str], cut: usize| {
-            let span = |index: usize| text::span_of(cells[index], line);
+            let span = |index: usize| words::span_of(cells[index], line);
             let left = &line[span(0).start..span(cut - 1).end];
             [
                 (first, left),
@@ -205,8 +205,8 @@ impl Reader<'_> {
             ]
         };
         let cut = |cells: &[&str]| match &self.design.subject {
-            Subject::Block(selection) if cells.len() > 2 => {
-                let code = &selection.code;
+            Subject::Block(block_code) if cells.len() > 2 => {
+                let code = &block_code.code;
                 (cells.len() == code.k() + code.n()).then_some(code.k())
             }
             // The CRC is the last cell, after bytes that may have spaces between them.
@@ -242,7 +242,7 @@ impl Reader<'_> {
         for (heading, cell) in self.labelled(line)? {
             let in_file = |error: Error| {
                 let error = error.about(name_of(&heading));
-                error.pointing_at(self.name, self.text, text::span_of(cell, self.text))
+                error.pointing_at(self.name, self.text, words::span_of(cell, self.text))
             };
             let failed = UNCORRECTABLE
                 .iter()
@@ -271,9 +271,9 @@ impl Reader<'_> {
     }
 
     fn count(&self, cell: &str) -> Result<usize> {
-        let selection = self.design.selection()?;
+        let block_code = self.design.block_code()?;
         let (codes_core::Correction::Errors(most) | codes_core::Correction::Burst(most)) =
-            selection.correction;
+            block_code.correction;
         let count = cell
             .trim_end_matches(".0")
             .parse()
@@ -285,7 +285,7 @@ impl Reader<'_> {
 
     fn word(&self, heading: Heading, cell: &str) -> Result<Vector> {
         let (subject, options) = (&self.design.subject, &self.design.manifest.options);
-        let parse = |field: &Field, length| Ok(word::parse(cell, field, length)?.0);
+        let parse = |field: &Field, length| Ok(words::parse(cell, field, length)?.0);
         match (heading, subject, subject.polynomial()) {
             (Heading::Message, Subject::Block(s), _) => parse(s.code.field(), Some(s.code.k())),
             (Heading::Codeword | Heading::Received, Subject::Block(s), _) => {
@@ -336,5 +336,5 @@ fn hex_digits(cell: &str) -> String {
 }
 
 fn hexadecimal(digits: &str, bits: usize) -> Result<Vector> {
-    Ok(word::parse(&format!("0x{digits}"), &Field::binary(), Some(bits))?.0)
+    Ok(words::parse(&format!("0x{digits}"), &Field::binary(), Some(bits))?.0)
 }

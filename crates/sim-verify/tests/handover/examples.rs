@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use circuit_gen::internal::suite::Suite;
+use circuit_gen::internal::generate::Suite;
 use tempfile::TempDir;
 
 use crate::{in_crate, succeed};

@@ -9,7 +9,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use circuit_gen::internal::design::Core;
+use circuit_gen::internal::generate::Core;
 use tempfile::TempDir;
 
 /// A core's folder, with a space in its path. The core is called `dut`.

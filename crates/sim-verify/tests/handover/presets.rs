@@ -1,7 +1,7 @@
 //! Every preset against codewords that other implementations published.
 
-use circuit_gen::internal::spec::presets;
-use circuit_gen::internal::word;
+use circuit_gen::internal::generate::presets;
+use circuit_gen::internal::words;
 use codes_core::{Correction, Decoder, Vector};
 use serde::Deserialize;
 
@@ -28,30 +28,30 @@ fn known_codewords_come_out_of_their_presets_and_back_with_errors() {
     let known: Known = toml::from_str(include_str!("../data/standards.toml")).unwrap();
     assert!(!known.code.is_empty());
     for KnownCode { preset, words } in known.code {
-        let selection = presets::find(&preset)
+        let block_code = presets::find(&preset)
             .unwrap()
             .recipe()
             .unwrap()
-            .selection()
+            .block_code()
             .unwrap();
-        let code = &selection.code;
-        let decoder = Decoder::new(code, selection.correction).unwrap();
-        let (Correction::Errors(most) | Correction::Burst(most)) = selection.correction;
-        let read = |text: &str, length| word::parse(text, code.field(), Some(length)).unwrap().0;
+        let code = &block_code.code;
+        let decoder = Decoder::new(code, block_code.correction).unwrap();
+        let (Correction::Errors(most) | Correction::Burst(most)) = block_code.correction;
+        let read = |text: &str, length| words::parse(text, code.field(), Some(length)).unwrap().0;
         for known in words {
             let message = read(&known.message, code.k());
             let mut codeword = read(&known.codeword, code.n());
             if let Some(offset) = &known.offset {
                 codeword = &codeword + &read(offset, code.n());
             }
-            assert_eq!(selection.encode(&message), codeword, "{preset}");
+            assert_eq!(block_code.encode(&message), codeword, "{preset}");
 
             let unit = |position| Vector::unit(code.field(), code.n(), position);
             let damaged = (1..=most).fold(codeword, |word, back| &word + &unit(code.n() - back));
-            let decoded = decoder.decode(&selection.receive(&damaged)).unwrap();
+            let decoded = decoder.decode(&block_code.receive(&damaged)).unwrap();
             assert_eq!(decoded.errors, most, "{preset}");
             assert_eq!(
-                selection.to_wire(&code.message_of(&decoded.codeword)),
+                block_code.to_wire(&code.message_of(&decoded.codeword)),
                 message,
                 "{preset}"
             );
@@ -75,13 +75,17 @@ fn the_other_presets_have_their_standards_parameters() {
         ("ethernet-kp4", 544, 514, Correction::Errors(15)),
     ];
     for (name, n, k, correction) in stated {
-        let selection = presets::find(name)
+        let block_code = presets::find(name)
             .unwrap()
             .recipe()
             .unwrap()
-            .selection()
+            .block_code()
             .unwrap();
-        let found = (selection.code.n(), selection.code.k(), selection.correction);
+        let found = (
+            block_code.code.n(),
+            block_code.code.k(),
+            block_code.correction,
+        );
         assert_eq!(found, (n, k, correction), "{name}");
     }
     let known: Known = toml::from_str(include_str!("../data/standards.toml")).unwrap();

@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use circuit_gen::internal::text::quote;
+use circuit_gen::internal::words::quote;
 
 use crate::benches::CORES;
 use crate::{corrupt, generate, generate_in, in_crate, shell, succeed};

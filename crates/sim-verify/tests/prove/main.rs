@@ -6,7 +6,7 @@ mod sound;
 use std::path::Path;
 use std::process::{Command, Output};
 
-use circuit_gen::internal::design::Core;
+use circuit_gen::internal::generate::Core;
 use serde_json::Value;
 use tempfile::TempDir;
 

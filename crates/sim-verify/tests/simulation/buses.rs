@@ -1,6 +1,6 @@
 //! CRCs, the parallel cores and the bus adapters: their forms, their text and their refusals.
 
-use circuit_gen::internal::design::Core;
+use circuit_gen::internal::generate::Core;
 
 use crate::support::Place;
 

@@ -7,7 +7,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
 
-use circuit_gen::internal::suite::Suite;
+use circuit_gen::internal::generate::Suite;
 use codes_core::{Field, Poly};
 use serde_json::Value;
 

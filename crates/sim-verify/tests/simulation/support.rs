@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use circuit_gen::internal::design::Core;
+use circuit_gen::internal::generate::Core;
 use circuit_gen::internal::manifest::{Direction, Manifest};
 use serde_json::Value;
 use tempfile::TempDir;

@@ -1,6 +1,6 @@
 //! One core for each case that the generators tell apart.
 
-use circuit_gen::internal::design::Core;
+use circuit_gen::internal::generate::Core;
 
 use crate::support::Place;
 

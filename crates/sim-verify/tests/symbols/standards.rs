@@ -1,7 +1,7 @@
 //! Published Reed-Solomon codewords through the decoders, with up to t errors and beyond.
 
-use circuit_gen::internal::spec::presets;
-use circuit_gen::internal::word::{self, Spelling};
+use circuit_gen::internal::generate::presets;
+use circuit_gen::internal::words::{self, Spelling};
 use codes_core::{Decoder, Symbol, Vector};
 
 use crate::support::Place;
@@ -23,23 +23,23 @@ fn known_codewords_come_back_up_to_t_errors_and_fail_beyond() {
     for known in file["code"].as_array().unwrap() {
         let preset = known["preset"].as_str().unwrap();
         let recipe = presets::find(preset).unwrap().recipe().unwrap();
-        let selection = recipe.selection().unwrap();
-        let code = &selection.code;
+        let block_code = recipe.block_code().unwrap();
+        let code = &block_code.code;
         if code.reed_solomon_roots().is_none() {
             continue;
         }
-        let reference = Decoder::new(code, selection.correction).unwrap();
+        let reference = Decoder::new(code, block_code.correction).unwrap();
         let spell = |word: &Vector| Spelling::plain(code.field()).spell(word);
         let mut vectors = "received;codeword;errors\n".to_owned();
         for entry in known["words"].as_array().unwrap() {
             let text = entry["codeword"].as_str().unwrap();
-            let (codeword, _) = word::parse(text, code.field(), Some(code.n())).unwrap();
+            let (codeword, _) = words::parse(text, code.field(), Some(code.n())).unwrap();
             for count in 0..=code.n() - code.k() + 1 {
                 let received = damaged(&codeword, count);
-                let verdict = match reference.decode(&selection.receive(&received)) {
+                let verdict = match reference.decode(&block_code.receive(&received)) {
                     _ if count <= code.corrects() => format!("{text};{count}"),
                     Some(other) => {
-                        let other_word = selection.to_wire(&other.codeword);
+                        let other_word = block_code.to_wire(&other.codeword);
                         format!("{};{}", spell(&other_word), other.errors)
                     }
                     None => "uncorrectable;".to_owned(),

@@ -4,7 +4,7 @@ mod read;
 
 use std::collections::BTreeMap;
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 
 use super::logic::{Logic, Signal};
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use circuit_gen::internal::error::{Error, Result};
+use circuit_gen::internal::errors::{Error, Result};
 use serde::Deserialize;
 
 use super::{Flop, Gate, Kind, Net, Netlist};

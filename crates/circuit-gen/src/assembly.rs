@@ -1,0 +1,58 @@
+//! From a resolved code and its options to a core.
+
+use crate::circuits;
+use crate::circuits::circuit::Circuit;
+use crate::circuits::core::Core;
+use crate::format::error::Result;
+use crate::format::manifest::{self, Manifest, ModuleInfo, Parameters};
+use crate::format::options::{Options, Role};
+use crate::format::recipe::Recipe;
+use crate::format::subject::Subject;
+use crate::outputs::pictures;
+use crate::rtl::Module;
+
+/// Builds the circuit of each role, and the manifest that describes them.
+pub fn assemble(
+    name: String,
+    command: String,
+    code: Recipe,
+    subject: Subject,
+    options: Options,
+    roles: &[Role],
+) -> Result<Core> {
+    let build = |&role: &Role| {
+        let mut circuit = circuits::build(&name, role, &subject, &options)?;
+        if circuit.top.drawing.is_empty() {
+            circuit.top.drawing = pictures::drawing(role, &subject, &options, &circuit);
+        }
+        Ok((role, circuit))
+    };
+    let circuits = roles.iter().map(build).collect::<Result<Vec<_>>>()?;
+    let describe = |(role, circuit): &(Role, Circuit)| ModuleInfo {
+        role: *role,
+        name: circuit.top.name.clone(),
+        files: circuit.modules().map(Module::file_name).collect(),
+        ports: circuit.top.ports.clone(),
+        latency: circuit.latency,
+        decoder: circuit.decoder.clone(),
+    };
+    let manifest = Manifest {
+        format_version: manifest::FORMAT_VERSION,
+        name,
+        command,
+        code,
+        parameters: match &subject {
+            Subject::Block(block_code) => Some(Parameters::of(&block_code.code)),
+            _ => None,
+        },
+        options: options.clone(),
+        modules: circuits.iter().map(describe).collect(),
+        files: Vec::new(),
+    };
+    Ok(Core {
+        manifest,
+        subject,
+        options,
+        circuits,
+    })
+}

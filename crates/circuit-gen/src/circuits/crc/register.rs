@@ -1,0 +1,70 @@
+//! The CRC register as the Verilog lays it out.
+
+use codes_core::Crc;
+
+use crate::logic::xor::LinearMap;
+use crate::rtl::spell;
+
+/// Values are polynomials modulo g(x), with bit i the coefficient of x^i. In the Verilog an
+/// algorithm that reflects its input has the highest power in bit 0, as its software does.
+#[derive(Clone, Copy)]
+pub struct Register {
+    pub bits: usize,
+    pub reflected: bool,
+    poly: u128,
+}
+
+impl Register {
+    pub fn of(crc: &Crc) -> Self {
+        Self {
+            bits: crc.width(),
+            reflected: crc.refin(),
+            poly: crc.poly(),
+        }
+    }
+
+    /// The value with its bits in the opposite order if `wanted`.
+    pub fn reflect_if(self, wanted: bool, value: u128) -> u128 {
+        if wanted {
+            value.reverse_bits() >> (128 - self.bits)
+        } else {
+            value
+        }
+    }
+
+    pub fn literal(self, value: u128) -> String {
+        spell::literal(self.bits, |bit| value >> bit & 1 == 1)
+    }
+
+    /// A polynomial as a constant for the register.
+    pub fn constant(self, value: u128) -> String {
+        self.literal(self.reflect_if(self.reflected, value))
+    }
+
+    /// `value` times x^`exponent`. It may be negative, since g(0) = 1.
+    pub fn shifted(self, value: u128, exponent: isize) -> u128 {
+        let top = 1 << (self.bits - 1);
+        let step = |value: u128, _| match (exponent > 0, value & top != 0, value & 1 != 0) {
+            (true, true, _) => (value ^ top) << 1 ^ self.poly,
+            (true, false, _) => value << 1,
+            (false, _, true) => (value ^ self.poly) >> 1 | top,
+            (false, _, false) => value >> 1,
+        };
+        (0..exponent.unsigned_abs()).fold(value, step)
+    }
+
+    /// Multiplies by x^`exponent` modulo g(x) a polynomial of `inputs` bits that is laid out
+    /// like the register.
+    pub fn multiplier(self, inputs: usize, exponent: isize) -> LinearMap {
+        let next = |&power: &u128| Some(self.shifted(power, 1));
+        let powers = std::iter::successors(Some(self.shifted(1, exponent)), next);
+        let mut images: Vec<u128> = powers.take(inputs).collect();
+        if self.reflected {
+            images.reverse();
+        }
+        LinearMap::from_images(inputs, self.bits, |input| {
+            let image = self.reflect_if(self.reflected, images[input]);
+            (0..self.bits).filter(move |bit| image >> bit & 1 == 1)
+        })
+    }
+}

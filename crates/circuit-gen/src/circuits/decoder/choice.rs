@@ -1,0 +1,189 @@
+//! Which architectures suit a binary polynomial code, and which of them is the smallest.
+
+use codes_core::Correction;
+
+use super::bch::Roots;
+use super::intake::Intake;
+use super::shell::Shell;
+use super::{berlekamp, burst, direct, table, trapping};
+use crate::circuits::circuit::Circuit;
+use crate::circuits::word;
+use crate::format::options::Architecture;
+
+/// About the size of a large FPGA, and of what synthesis gets through in a working day.
+const MOST_LUTS: usize = 150_000;
+
+/// The last two are the slow ones to plan, and can often be skipped.
+const CANDIDATES: [Architecture; 5] = [
+    Architecture::Table,
+    Architecture::Direct,
+    Architecture::Berlekamp,
+    Architecture::Trapping,
+    Architecture::Syndrome,
+];
+
+/// With more beats than this, working on a whole block at once is only a last resort.
+const MOST_BEATS_IN_PARALLEL: usize = 4;
+
+/// What the streaming shell spends on each lane: buffer, correction, count and output.
+const LUTS_A_LANE: usize = 4;
+
+enum Design {
+    Table,
+    Burst,
+    Trapping(trapping::Plan),
+    Direct(Roots),
+    Berlekamp(Roots),
+    Syndrome,
+}
+
+pub struct Choice {
+    design: Design,
+    architecture: Architecture,
+    /// Only good for comparing: it leaves out the logic that the streaming architectures share.
+    luts: usize,
+    /// The other architectures that would have worked.
+    rivals: Vec<Architecture>,
+}
+
+/// The architecture that the job asks for, or the smallest one. Otherwise, why each one does not apply.
+pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
+    let asked = intake.job.options.decoder;
+    let mut best: Option<Choice> = None;
+    let (mut rivals, mut obstacles) = (Vec::new(), Vec::new());
+    for architecture in CANDIDATES
+        .into_iter()
+        .filter(|&each| asked == Architecture::Auto || asked == each)
+    {
+        if best
+            .as_ref()
+            .is_some_and(|best| cannot_win(intake, architecture, best.luts))
+        {
+            continue;
+        }
+        match plan(intake, architecture) {
+            Ok((_, luts)) if luts > MOST_LUTS => {
+                obstacles.push(format!(
+                    "{}: it would take about {} thousand LUTs",
+                    architecture.name(),
+                    luts / 1000
+                ));
+            }
+            Ok((design, luts)) => {
+                rivals.push(architecture);
+                if best.as_ref().is_none_or(|best| luts < best.luts) {
+                    best = Some(Choice {
+                        design,
+                        architecture,
+                        luts,
+                        rivals: Vec::new(),
+                    });
+                }
+            }
+            Err(obstacle) => obstacles.push(format!("{}: {obstacle}", architecture.name())),
+        }
+    }
+    let best = best.ok_or(obstacles)?;
+    rivals.retain(|&rival| rival != best.architecture);
+    Ok(Choice { rivals, ..best })
+}
+
+fn cannot_win(intake: &Intake, architecture: Architecture, best_luts: usize) -> bool {
+    match architecture {
+        Architecture::Trapping => {
+            !is_one_burst(intake) && best_luts <= trapping::estimate(intake, 1)
+        }
+        Architecture::Syndrome => intake.beats > MOST_BEATS_IN_PARALLEL,
+        _ => false,
+    }
+}
+
+/// A single error is a burst of one bit.
+fn is_one_burst(intake: &Intake) -> bool {
+    matches!(
+        intake.job.block_code.correction,
+        Correction::Burst(_) | Correction::Errors(1)
+    )
+}
+
+fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), String> {
+    match (architecture, intake.job.block_code.correction) {
+        (Architecture::Syndrome, _) => {
+            let luts = word::estimate(intake.job).ok_or("its table would be too large")?;
+            Ok((
+                Design::Syndrome,
+                luts.saturating_sub(intake.lanes * LUTS_A_LANE),
+            ))
+        }
+        (Architecture::Table, _) => Ok((Design::Table, table::estimate(intake)?)),
+        (Architecture::Trapping, _) if is_one_burst(intake) => {
+            Ok((Design::Burst, burst::estimate(intake)))
+        }
+        (Architecture::Trapping, _) => {
+            let plan = trapping::Plan::new(intake)?;
+            let luts = trapping::estimate(intake, plan.tests());
+            Ok((Design::Trapping(plan), luts))
+        }
+        (_, Correction::Burst(_)) => Err("it corrects scattered errors, not bursts".to_owned()),
+        (Architecture::Direct, Correction::Errors(errors)) if errors > direct::MOST_ERRORS => {
+            Err(format!("it corrects up to {} errors", direct::MOST_ERRORS))
+        }
+        _ => {
+            let roots = Roots::find(intake)?;
+            Ok(match architecture {
+                Architecture::Direct => (
+                    Design::Direct(roots.clone()),
+                    direct::estimate(intake, &roots),
+                ),
+                _ => (
+                    Design::Berlekamp(roots.clone()),
+                    berlekamp::estimate(intake, &roots),
+                ),
+            })
+        }
+    }
+}
+
+impl Choice {
+    pub fn architecture(&self) -> Architecture {
+        self.architecture
+    }
+
+    pub fn build(&self, mut shell: Shell) -> crate::format::error::Result<Circuit> {
+        let kernel = match &self.design {
+            Design::Table => table::kernel(&mut shell),
+            Design::Burst => burst::kernel(&mut shell),
+            Design::Trapping(plan) => plan.kernel(&mut shell),
+            Design::Direct(roots) => direct::kernel(&mut shell, roots),
+            Design::Berlekamp(roots) => berlekamp::kernel(&mut shell, roots),
+            Design::Syndrome => return word::decoder(shell.intake.job),
+        };
+        Ok(shell.finish(kernel))
+    }
+
+    /// Why `auto` came to this choice.
+    pub fn reason(&self) -> String {
+        let fact = match &self.design {
+            Design::Table => "the Meggitt detector has few entries".to_owned(),
+            Design::Syndrome => "the whole block is decoded at once".to_owned(),
+            Design::Burst => "the errors lie in one short window".to_owned(),
+            Design::Trapping(plan) if plan.tests() == 1 => {
+                "plain error trapping finds every pattern".to_owned()
+            }
+            Design::Trapping(plan) => format!("{} weight tests trap every pattern", plan.tests()),
+            Design::Direct(roots) => format!(
+                "g(x) has the roots of a BCH code in GF(2^{}) and t is small",
+                roots.bits()
+            ),
+            Design::Berlekamp(roots) => {
+                format!("g(x) has the roots of a BCH code in GF(2^{})", roots.bits())
+            }
+        };
+        let rivals: Vec<&str> = self.rivals.iter().map(|&rival| rival.name()).collect();
+        if rivals.is_empty() {
+            fact
+        } else {
+            format!("{fact}; estimated smaller than {}", rivals.join(", "))
+        }
+    }
+}

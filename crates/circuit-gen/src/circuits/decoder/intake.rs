@@ -1,0 +1,125 @@
+//! The input side of a streaming decoder: handshake, beat count and the lanes that carry the word.
+
+use askama::Template;
+use codes_core::Poly;
+
+use super::patterns;
+use crate::circuits::job::Job;
+use crate::format::error::Result;
+use crate::logic::counter::Counter;
+use crate::logic::field::Arithmetic;
+use crate::rtl::spell;
+
+/// The clocks that a beat spends in the input register.
+pub const LATENCY: usize = 1;
+
+/// How a received word arrives. Lane 0 is the first sent, and sits at the top of a beat.
+pub struct Intake<'a> {
+    pub job: Job<'a>,
+    pub gf: Arithmetic,
+    pub g: &'a Poly,
+    /// The length without the parity bit of an extended code.
+    pub length: usize,
+    pub beats: usize,
+    /// Symbols a beat; fewer than the bus has if the bus is wider than a block.
+    pub lanes: usize,
+}
+
+#[derive(Template)]
+#[template(path = "decoder/intake.v", escape = "none")]
+struct IntakeText<'a> {
+    intake: &'a Intake<'a>,
+    counter: String,
+    data: String,
+    unused: String,
+    received: String,
+}
+
+impl<'a> Intake<'a> {
+    pub fn new(job: Job<'a>) -> Result<Self> {
+        let (code, framing) = (job.code(), job.codeword());
+        Ok(Self {
+            job,
+            gf: job.arithmetic()?,
+            g: code
+                .generator_polynomial()
+                .expect("only polynomial codes are streamed"),
+            length: code.n() - usize::from(code.is_extended()),
+            beats: framing.beats(),
+            lanes: framing.lanes.min(code.n()),
+        })
+    }
+
+    /// The degree of g(x).
+    pub fn checks(&self) -> usize {
+        self.length - self.job.code().k()
+    }
+
+    /// Whether every word of a binary code is correctable, the parity bit of an extended code aside.
+    pub fn is_perfect(&self) -> bool {
+        patterns::are_perfect(self.job.block_code.correction, self.length, self.checks())
+    }
+
+    /// `beat` as the output port carries it, with zeros in the spare lanes while `last` is high.
+    pub fn outgoing(&self, beat: &str, last: &str) -> String {
+        let sent = self.job.decoded();
+        if sent.beats() > 1 {
+            return self.trimmed(beat, sent.spare_lanes(), last);
+        }
+        let spare = Some(sent.spare_lanes())
+            .filter(|&spare| spare > 0)
+            .map(spell::zero);
+        let used = self
+            .gf
+            .part(beat, self.lanes, self.lanes - sent.symbols..self.lanes);
+        spell::concat([used, spare.unwrap_or_default()])
+    }
+
+    /// The width of a beat.
+    pub fn bits(&self) -> usize {
+        self.lanes * self.gf.bits()
+    }
+
+    /// The lanes at the bottom of the last beat that lie beyond the inner code.
+    pub fn padding(&self) -> usize {
+        self.beats * self.lanes - self.length
+    }
+
+    /// `beat` with zeros in its bottom `spare` lanes whenever the flag `last` is high.
+    pub fn trimmed(&self, beat: &str, spare: usize, last: &str) -> String {
+        match spare {
+            0 => beat.to_owned(),
+            _ if self.bits() == 1 => format!("{beat} && !{last}"),
+            _ if self.beats == 1 => format!("{beat} & {}", self.top_lanes(spare)),
+            _ => format!("{last} ? {beat} & {} : {beat}", self.top_lanes(spare)),
+        }
+    }
+
+    fn top_lanes(&self, spare: usize) -> String {
+        spell::literal(self.bits(), |bit| bit >= spare)
+    }
+
+    pub fn counter(&self) -> Counter {
+        Counter::new("in_beat", self.beats, "accept")
+            .reset_to_last()
+            .flag("in_last", self.beats - 1)
+    }
+
+    pub fn print(&self) -> String {
+        self.print_with(self.counter())
+    }
+
+    /// The same, for a caller that has added flags to [`Intake::counter`].
+    pub fn print_with(&self, counter: Counter) -> String {
+        let bus = self.job.codeword().lanes;
+        spell::render(&IntakeText {
+            intake: self,
+            counter: counter.print(),
+            data: self
+                .gf
+                .reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus)),
+            unused: self.gf.part("s_axis_tdata", bus, 0..bus - self.lanes),
+            received: self.trimmed("in_data", self.padding(), "in_last"),
+        })
+    }
+}

@@ -1,0 +1,184 @@
+//! Decoders: which kind a code gets, and what to say when none fits.
+
+mod bch;
+mod berlekamp;
+mod buffer;
+mod burst;
+mod choice;
+mod covers;
+mod detect;
+mod direct;
+mod intake;
+mod outlet;
+mod patterns;
+mod reed_solomon;
+mod residues;
+mod schedule;
+mod shell;
+mod solver;
+mod symbol_table;
+mod table;
+#[cfg(test)]
+mod tests;
+mod trap;
+mod trapping;
+
+use codes_core::Correction;
+
+use self::intake::Intake;
+use self::shell::{Kernel, Shell};
+use super::circuit::Circuit;
+use super::job::Job;
+use super::word;
+use crate::format::error::{Error, Result};
+use crate::format::options::{Architecture, Options, Width};
+use crate::format::subject::BlockCode;
+
+pub use self::patterns::are_perfect;
+
+pub fn build(job: Job) -> Result<Circuit> {
+    let (mut circuit, reason) = build_with_reason(job)?;
+    if let Some(decoder) = &mut circuit.decoder {
+        let asked = job.options.decoder == decoder.architecture && job.most_errors() > 0;
+        decoder.reason = if asked {
+            "chosen with --decoder".to_owned()
+        } else {
+            reason
+        };
+    }
+    Ok(circuit)
+}
+
+fn build_with_reason(job: Job) -> Result<(Circuit, String)> {
+    let (code, asked) = (job.code(), job.options.decoder);
+    let is_full = job.options.width == Width::Full;
+    let in_parallel = |reason: &str| match asked {
+        Architecture::Auto | Architecture::Syndrome => Ok((word::decoder(job)?, reason.to_owned())),
+        _ => Err(Error::new(
+            format!("--decoder {} does not apply: {reason}", asked.name()),
+            "leave out --decoder, or use --decoder syndrome",
+        )),
+    };
+    if code.generator_polynomial().is_none() {
+        return in_parallel("the code is given by a matrix, not by g(x)");
+    }
+    if asked == Architecture::Syndrome || is_full && !code.field().is_binary() {
+        return in_parallel("a whole block of symbols arrives at once");
+    }
+    if code.is_extended() && matches!(job.block_code.correction, Correction::Burst(_)) {
+        return in_parallel("a burst may reach the overall parity bit");
+    }
+    if job.most_errors() == 0 {
+        return Ok((
+            detect::build(&Intake::new(job)?),
+            "it only detects errors, so the table is empty".to_owned(),
+        ));
+    }
+    let mut shell = Shell::new(job)?;
+    if !code.field().is_binary() {
+        let (kernel, reason) = symbol_kernel(&mut shell)?;
+        return Ok((shell.finish(kernel), reason));
+    }
+    let choice =
+        choice::choose(&shell.intake).map_err(|obstacles| nothing_fits(job, &obstacles))?;
+    Ok((choice.build(shell)?, choice.reason()))
+}
+
+fn symbol_kernel(shell: &mut Shell) -> Result<(Kernel, String)> {
+    let job = shell.intake.job;
+    let is_reed_solomon = job.code().reed_solomon_roots().is_some();
+    match job.options.decoder {
+        Architecture::Auto | Architecture::Berlekamp if is_reed_solomon => Ok((
+            reed_solomon::kernel(shell)?,
+            "this is a Reed-Solomon code".to_owned(),
+        )),
+        Architecture::Auto | Architecture::Table if !job.options.erasures => Ok((
+            symbol_table::kernel(shell)?,
+            "a table also gives the value of each error".to_owned(),
+        )),
+        asked => Err(Error::new(
+            format!(
+                "--decoder {} does not apply to this code over GF({})",
+                asked.name(),
+                job.code().field().order()
+            ),
+            format!(
+                "leave out --decoder, or use --decoder {}",
+                if is_reed_solomon {
+                    "berlekamp"
+                } else {
+                    "table"
+                }
+            ),
+        )),
+    }
+}
+
+/// The refusal, with each change of one flag that was found to work.
+fn nothing_fits(job: Job, obstacles: &[String]) -> Error {
+    let fits = |block_code: &BlockCode, options: &Options| {
+        choice::choose(
+            &Intake::new(Job {
+                block_code,
+                options,
+                ..job
+            })
+            .ok()?,
+        )
+        .ok()
+    };
+    let mut ways_out = Vec::new();
+    if let Some(choice) = fits(
+        job.block_code,
+        &Options {
+            decoder: Architecture::Auto,
+            ..job.options.clone()
+        },
+    ) {
+        ways_out.push(format!("--decoder {}", choice.architecture().name()));
+    }
+    let lanes = job.codeword().lanes.min(job.code().n());
+    let mut narrower = (0..lanes.next_power_of_two().ilog2())
+        .rev()
+        .map(|power| 1 << power);
+    let fits_at = |&lanes: &usize| {
+        fits(
+            job.block_code,
+            &Options {
+                width: Width::Symbols(lanes),
+                ..job.options.clone()
+            },
+        )
+        .is_some()
+    };
+    if fits_at(&1)
+        && let Some(lanes) = narrower.find(fits_at)
+    {
+        ways_out.push(format!("--width {lanes}"));
+    }
+    let (flag, fewer): (_, fn(usize) -> Correction) = match job.block_code.correction {
+        Correction::Errors(_) => ("--correct", Correction::Errors),
+        Correction::Burst(_) => ("--burst", Correction::Burst),
+    };
+    let corrects = |&count: &usize| {
+        fits(
+            &BlockCode {
+                correction: fewer(count),
+                ..job.block_code.clone()
+            },
+            job.options,
+        )
+        .is_some()
+    };
+    ways_out.push(match (1..job.most_errors()).take_while(corrects).last() {
+        Some(count) => format!("{flag} {count}"),
+        None => "--correct 0".to_owned(),
+    });
+    Error::new(
+        format!("no decoder fits this request\n{}", obstacles.join("\n")),
+        format!(
+            "use {}, or leave the decoder out with --only encoder",
+            ways_out.join(" or ")
+        ),
+    )
+}

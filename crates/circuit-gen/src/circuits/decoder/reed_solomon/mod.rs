@@ -1,0 +1,114 @@
+//! The Reed-Solomon kernel: three parts that each work on a different word.
+
+mod design;
+mod key_equation;
+mod search;
+mod syndromes;
+
+use askama::Template;
+use codes_core::Correction;
+
+use self::design::Design;
+use super::shell::{Kernel, Shell};
+use crate::circuits::circuit::Stage;
+use crate::format::error::{Error, Result};
+use crate::format::manifest::{Direction, FailedData};
+use crate::format::options::Architecture;
+use crate::format::phrase::counted;
+use crate::rtl::{Module, spell};
+
+/// A part as it stands in the top module: a wire for each output, and the instance.
+#[derive(Template)]
+#[template(path = "reed_solomon/part.v", escape = "none")]
+struct Part<'a> {
+    title: &'a str,
+    wires: Vec<(usize, String)>,
+    instance: String,
+}
+
+pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
+    let job = shell.intake.job;
+    let (Some((first_root, root_step)), Correction::Errors(corrects)) =
+        (job.code().reed_solomon_roots(), job.block_code.correction)
+    else {
+        return Err(Error::new(
+            "over this field the Berlekamp decoder needs a Reed-Solomon code",
+            "choose the code with --rs N,K, or leave out --decoder",
+        ));
+    };
+    let roots = (first_root as i64, root_step as i64);
+    let design = Design::new(job, shell.intake.gf.clone(), corrects, roots);
+
+    let name = |part: &str| format!("{}_{part}", job.module);
+    let syndromes = syndromes::module(name("syndromes"), &design);
+    let key_equation = key_equation::module(name("key_equation"), &design);
+    let inverter = search::inverter(name("inverse"), &design.gf);
+    let search = search::module(name("search"), &design, &inverter);
+    let front = [
+        part("Syndromes", &syndromes, "syndrome_unit"),
+        part("Key equation", &key_equation, "key_equation"),
+    ];
+    Ok(Kernel {
+        front: front.join("\n\n"),
+        launch: "done".to_owned(),
+        search_ticks: key_equation::latency(&design),
+        back: part("Error search", &search, "search"),
+        lead: search::LATENCY - 1,
+        failed: Some("failed".to_owned()),
+        expected_errors: None,
+        unchecked_factor: None,
+        submodules: vec![syndromes, key_equation, search, inverter],
+        stages: stages(&design),
+        architecture: Architecture::Berlekamp,
+        failed_data: FailedData::Locator {
+            root_polynomial: None,
+        },
+    })
+}
+
+fn part(title: &str, module: &Module, label: &str) -> String {
+    let outputs = module
+        .ports
+        .iter()
+        .filter(|port| port.direction == Direction::Output);
+    spell::render(&Part {
+        title,
+        wires: outputs
+            .map(|port| (port.bits, signal(&port.name)))
+            .collect(),
+        instance: module.instance(label, signal),
+    })
+}
+
+/// The top module's name for a port of a part.
+fn signal(port: &str) -> String {
+    let name = match port {
+        "take" => "accept",
+        "last" => "in_last",
+        "erased" => "in_erased",
+        "start" => "block_in",
+        "load" => "done",
+        "error" => "fix",
+        same => same,
+    };
+    name.to_owned()
+}
+
+fn stages(design: &Design) -> Vec<Stage> {
+    let mut sums = format!("{} by Horner's rule", design.syndromes);
+    if design.erasures {
+        sums += ", and the erasures' locators";
+    }
+    let solver = format!(
+        "{}, {}",
+        counted(2 * design.lanes, "multiplier"),
+        counted(key_equation::latency(design), "clock")
+    );
+    let terms = format!("locator of degree up to {}", design.degree);
+    vec![
+        Stage::new("Syndromes", sums),
+        Stage::new("Berlekamp-Massey", solver),
+        Stage::new("Chien search", terms),
+        Stage::new("Forney", "table of inverses, one multiplier"),
+    ]
+}

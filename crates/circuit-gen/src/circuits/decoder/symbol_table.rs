@@ -1,0 +1,140 @@
+//! The Meggitt decoder over GF(q), whose detector gives the value of an error as well as its place.
+
+use askama::Template;
+use codes_core::{Symbol, Vector};
+
+use super::residues::{Residues, Term};
+use super::shell::{Kernel, Shell};
+use crate::circuits::circuit::Stage;
+use crate::format::error::{Error, Result};
+use crate::format::manifest::FailedData;
+use crate::format::options::Architecture;
+use crate::format::phrase::counted;
+use crate::logic::field::Arithmetic;
+use crate::rtl::spell;
+
+/// Beyond this, synthesis of the detector takes minutes.
+const MOST_ENTRIES: usize = 4096;
+
+#[derive(Template)]
+#[template(path = "symbol_table.v", escape = "none")]
+struct Detector<'a> {
+    gf: &'a Arithmetic,
+    degree: usize,
+    entries: Vec<Entry>,
+    turned: String,
+    stepping: String,
+}
+
+/// A correctable pattern with an error in the symbol that is leaving.
+struct Entry {
+    syndrome: String,
+    value: String,
+    pattern: String,
+}
+
+/// Errors as (symbols behind the one that is leaving, value), the leaving one first.
+type Pattern = Vec<(usize, Symbol)>;
+
+pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
+    let intake = &shell.intake;
+    let (gf, length) = (&intake.gf, intake.length);
+    let residues = Residues::new(intake.g, gf);
+    let degree = residues.degree();
+    // The symbol that is leaving counts x^(degree - 1), so its error stands in the top stage.
+    let top = degree as i64 - 1;
+
+    let errors = intake.job.most_errors();
+    let patterns = patterns(gf, length, errors).ok_or_else(|| too_large(gf, length, errors))?;
+    let columns: Vec<Vector> = residues.powers(top, -1).take(length).collect();
+    let entries: Vec<Entry> = patterns
+        .iter()
+        .map(|pattern| entry(gf, pattern, &columns))
+        .collect();
+
+    let stages = vec![
+        Stage::new(
+            "Syndrome",
+            format!("{} modulo g(x)", counted(degree, "symbol")),
+        ),
+        Stage::new(
+            "Meggitt detector",
+            format!(
+                "{} with their error values",
+                counted(entries.len(), "syndrome")
+            ),
+        ),
+    ];
+    let shifted = [
+        residues.times("syndrome", 1),
+        Term::new("negated", 1, top + 1, 1),
+    ];
+    let detector = Detector {
+        gf,
+        degree,
+        entries,
+        turned: residues.declare("turned", &shifted),
+        stepping: shell
+            .run
+            .stepping(0)
+            .expect("a code has a message and a check symbol"),
+    };
+    let front = format!(
+        "// ---- Syndrome of the arriving word ----\n\n{}",
+        residues.accumulate("remainder", intake, 1, top)
+    );
+    let back = spell::render(&detector);
+    Ok(Kernel {
+        failed: Some("unexplained".to_owned()),
+        stages,
+        ..Kernel::new(Architecture::Table, FailedData::Window, front, back, 1)
+    })
+}
+
+/// Every correctable pattern that starts at the leaving symbol, unless there are too many.
+fn patterns(gf: &Arithmetic, length: usize, errors: usize) -> Option<Vec<Pattern>> {
+    let values = 1..gf.field().order() as Symbol;
+    let mut patterns: Vec<Pattern> = values.clone().map(|value| vec![(0, value)]).collect();
+    let mut extended = 0;
+    while let Some(shorter) = patterns.get(extended).filter(|next| next.len() < errors) {
+        let shorter = shorter.clone();
+        for behind in shorter[shorter.len() - 1].0 + 1..length {
+            let longer = |value| [shorter.as_slice(), &[(behind, value)]].concat();
+            patterns.extend(values.clone().map(longer));
+            if patterns.len() > MOST_ENTRIES {
+                return None;
+            }
+        }
+        extended += 1;
+    }
+    Some(patterns)
+}
+
+fn entry(gf: &Arithmetic, pattern: &Pattern, columns: &[Vector]) -> Entry {
+    let mut syndrome = Vector::zeros(gf.field(), columns[0].len());
+    for &(behind, value) in pattern {
+        syndrome.add_scaled(&columns[behind], value);
+    }
+    let bits = gf.bits();
+    let errors: Vec<String> = pattern
+        .iter()
+        .map(|(behind, value)| format!("{value} at {behind}"))
+        .collect();
+    Entry {
+        syndrome: spell::literal(syndrome.len() * bits, |bit| {
+            syndrome.get(bit / bits) >> (bit % bits) & 1 == 1
+        }),
+        value: gf.constant(pattern[0].1),
+        pattern: errors.join(", "),
+    }
+}
+
+fn too_large(gf: &Arithmetic, length: usize, errors: usize) -> Error {
+    let fitting = (1..errors)
+        .take_while(|&fewer| patterns(gf, length, fewer).is_some())
+        .count();
+    Error::new(
+        format!("the Meggitt detector of this code would hold more than {MOST_ENTRIES} syndromes"),
+        format!("use --correct {fitting}, or a Reed-Solomon code (--rs) with --decoder berlekamp"),
+    )
+}

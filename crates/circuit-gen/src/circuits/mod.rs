@@ -1,0 +1,58 @@
+//! From a code and its options to Verilog modules.
+
+mod adapter;
+pub mod circuit;
+pub mod core;
+mod crc;
+mod decoder;
+mod encoder;
+mod header;
+pub mod job;
+mod shift_register;
+mod word;
+
+use self::circuit::Circuit;
+use self::job::Job;
+use crate::format::error::{Error, Result};
+use crate::format::options::{Options, Role, Width};
+use crate::format::subject::Subject;
+
+/// The circuit that plays `role` in the core called `core`.
+pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Result<Circuit> {
+    let module = &format!("{core}_{}", role.name());
+    match (role, subject, subject.polynomial()) {
+        (Role::Multiplier, _, Some(g)) => shift_register::multiplier(module, g, options),
+        (Role::Divider, _, Some(g)) => shift_register::divider(module, g, options),
+        (Role::Crc, Subject::Crc(crc), _) => crc::build(module, crc, options),
+        (Role::Encoder | Role::Decoder, Subject::Block(block_code), _) => {
+            let job = Job {
+                module,
+                block_code,
+                options,
+            };
+            let mut circuit = adapter::fit(
+                job,
+                role,
+                if role == Role::Encoder {
+                    any_encoder
+                } else {
+                    decoder::build
+                },
+            )?;
+            header::describe(job, role, &mut circuit);
+            Ok(circuit)
+        }
+        _ => Err(Error::new(
+            format!("this code has no {}", role.name()),
+            "leave it out of --only",
+        )),
+    }
+}
+
+fn any_encoder(job: Job) -> Result<Circuit> {
+    if job.code().generator_polynomial().is_some() && job.options.width != Width::Full {
+        encoder::build(job)
+    } else {
+        word::encoder(job)
+    }
+}

@@ -1,0 +1,86 @@
+//! One shift of a register that has an adder between its stages.
+
+use askama::Template;
+use codes_core::Symbol;
+
+use crate::logic::field::{Arithmetic, Operand, SymbolMap};
+use crate::rtl::spell;
+
+/// A register in which stage `i` takes stage `i - 1` plus `taps[i]` times `source`.
+pub struct Stages<'a> {
+    pub register: &'a str,
+    /// The condition on which it shifts.
+    pub enable: &'a str,
+    pub taps: Vec<Symbol>,
+    pub source: Operand,
+    /// What stage 0 takes in place of a stage below it.
+    pub entering: Option<Operand>,
+}
+
+#[derive(Template)]
+#[template(path = "shift_register/stages.v", escape = "none")]
+struct Shift<'a> {
+    stages: &'a Stages<'a>,
+    /// The constant multipliers, where they need wires of their own.
+    network: String,
+    cleared: String,
+    updates: Vec<String>,
+}
+
+impl Stages<'_> {
+    /// The clocked block. The caller declares the register.
+    pub fn print(&self, gf: &Arithmetic) -> String {
+        let (register, length) = (self.register, self.taps.len());
+        let name = format!("{register}_next");
+        let mut inputs = gf.symbols(register, length);
+        inputs.extend(self.entering.clone());
+        inputs.push(self.source.clone());
+        let next = gf.express(&name, &self.map(), &inputs);
+        spell::render(&Shift {
+            stages: self,
+            updates: if next.network.is_empty() {
+                self.stage_by_stage(gf, &next.rows)
+            } else {
+                vec![format!("{register} <= {name};")]
+            },
+            network: next.network,
+            cleared: gf.zeros(length),
+        })
+    }
+
+    /// An assignment for each tap, and one for each run of stages between the taps.
+    fn stage_by_stage(&self, gf: &Arithmetic, next: &[String]) -> Vec<String> {
+        let part = |stages| gf.part(self.register, self.taps.len(), stages);
+        let only_shifts = |stage: usize| stage > 0 && self.taps[stage] == 0;
+        let update = |run: &[usize]| {
+            let (low, end) = (run[0], run[0] + run.len());
+            let value = if only_shifts(low) {
+                part(low - 1..end - 1)
+            } else {
+                next[low].clone()
+            };
+            format!("{} <= {value};", part(low..end))
+        };
+        let stages: Vec<usize> = (0..self.taps.len()).collect();
+        stages
+            .chunk_by(|&below, &above| only_shifts(below) && only_shifts(above))
+            .map(update)
+            .collect()
+    }
+
+    /// Over the stages, then the entering symbol if there is one, then the source.
+    fn map(&self) -> SymbolMap {
+        let entering = self.entering.as_ref().map(|_| self.taps.len());
+        let source = self.taps.len() + entering.iter().count();
+        let row = |(stage, &tap): (usize, &Symbol)| {
+            let below = stage.checked_sub(1).or(entering).map(|input| (input, 1));
+            below
+                .into_iter()
+                .chain((tap != 0).then_some((source, tap)))
+                .collect()
+        };
+        SymbolMap {
+            rows: self.taps.iter().enumerate().map(row).collect(),
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The textbook form: a table from syndromes to error patterns, in any field.
+
+use askama::Template;
+use codes_core::{Correction, Symbol, Vector};
+
+use super::locator::{Locator, Problem};
+use crate::circuits::circuit::Stage;
+use crate::rtl::spell;
+
+const MOST_ENTRIES: usize = 8192;
+const MOST_TABLE_BITS: usize = 1 << 20;
+
+struct Entry {
+    syndrome: String,
+    weight: usize,
+    error: String,
+}
+
+#[derive(Template)]
+#[template(path = "word/table.v", escape = "none")]
+struct Table {
+    syndrome: String,
+    count_bits: usize,
+    error_bits: usize,
+    entries: Vec<Entry>,
+}
+
+/// An error pattern as positions, ascending, and their values.
+type Pattern = Vec<(usize, Symbol)>;
+
+pub fn most_entries(problem: &Problem) -> usize {
+    let entry_bits = (problem.checks() + problem.kept.len()) * problem.gf.bits();
+    MOST_ENTRIES.min(MOST_TABLE_BITS / entry_bits)
+}
+
+/// The size of the table, unless it is too large.
+pub fn entries(problem: &Problem, correction: Correction) -> Option<usize> {
+    patterns(problem, correction).map(|patterns| patterns.len())
+}
+
+/// The correctable patterns, lightest first. Gives up as soon as there are too many.
+fn patterns(problem: &Problem, correction: Correction) -> Option<Vec<Pattern>> {
+    let (n, limit) = (problem.columns.len(), most_entries(problem));
+    let values = 1..problem.gf.field().order() as Symbol;
+    let mut patterns = vec![Pattern::new()];
+    let mut grown = 0;
+    while let Some(pattern) = patterns.get(grown).cloned() {
+        let end = match (correction, pattern.first()) {
+            (Correction::Errors(most), _) if pattern.len() == most => 0,
+            (Correction::Burst(length), Some(&(first, _))) => n.min(first + length),
+            _ => n,
+        };
+        for at in pattern.last().map_or(0, |last| last.0 + 1)..end {
+            patterns.extend(
+                values
+                    .clone()
+                    .map(|value| [&pattern[..], &[(at, value)]].concat()),
+            );
+            if patterns.len() > limit {
+                return None;
+            }
+        }
+        grown += 1;
+    }
+    Some(patterns)
+}
+
+pub fn locator(problem: &Problem) -> Locator {
+    let (field, bits) = (problem.gf.field(), problem.gf.bits());
+    let spell = |vector: &Vector| {
+        spell::literal(vector.len() * bits, |bit| {
+            vector.get(bit / bits) >> (bit % bits) & 1 == 1
+        })
+    };
+    let entry = |pattern: Pattern| {
+        let mut syndrome = Vector::zeros(field, problem.checks());
+        let mut error = Vector::zeros(field, problem.kept.len());
+        for &(at, value) in &pattern {
+            syndrome.add_scaled(&problem.columns[at], value);
+            if let Ok(index) = problem.kept.binary_search(&at) {
+                error.set(index, value);
+            }
+        }
+        Entry {
+            syndrome: spell(&syndrome),
+            weight: pattern.len(),
+            error: spell(&error),
+        }
+    };
+    let patterns = patterns(problem, problem.job.block_code.correction)
+        .expect("the table was chosen because it fits");
+    let table = Table {
+        syndrome: problem.syndrome(),
+        count_bits: problem.job.count_bits(),
+        error_bits: problem.kept.len() * bits,
+        entries: patterns.into_iter().map(entry).collect(),
+    };
+    let (top, size) = (table.count_bits + table.error_bits, table.entries.len());
+    Locator {
+        text: spell::render(&table),
+        stages: vec!["syndrome", "lookup"],
+        failed: format!("entry[{top}]"),
+        errors: spell::slice("entry", top + 1, table.error_bits, table.count_bits),
+        method: format!("looks the syndrome up in a table of {size} error patterns"),
+        diagram: problem.diagram(vec![Stage::new("Table", format!("{size} error patterns"))]),
+    }
+}

@@ -1,0 +1,252 @@
+//! From the flags to a recipe: checks that they fit together, reads files and fills in defaults.
+
+use std::path::Path;
+
+use codes_core::{Field, Poly};
+
+use crate::format::field::{extension_field, polynomial, symbol_field};
+
+use super::{CodeArgs, matrix_text};
+use crate::format::error::{Error, Result, warn};
+use crate::format::recipe::{Construction, Recipe, StoredCorrection, spell_polynomial};
+use crate::format::word::{self, Spelling};
+use crate::format::{crc, text};
+
+impl CodeArgs {
+    pub(crate) fn recipe(&self) -> Result<Recipe> {
+        self.recipe_in(Path::new(""))
+    }
+
+    /// The recipe, with a matrix file looked for from `folder`.
+    pub(crate) fn recipe_in(&self, folder: &Path) -> Result<Recipe> {
+        self.check_modifiers(self.family()?)?;
+        let mut recipe = match self.preset()? {
+            Some(preset) => self.adjust(preset.recipe()?)?,
+            None => {
+                let field = self.symbol_field()?;
+                Recipe::new(self.construction(&field, folder)?, &field)
+            }
+        };
+        recipe.extended |= self.extended;
+        let correction = self.correct.map(StoredCorrection::Errors);
+        let correction = correction.or(self.burst.map(StoredCorrection::Burst));
+        recipe.correction = correction.or(recipe.correction);
+        if let Some(mask) = &self.xor_mask {
+            recipe.xor_mask = Some(hexadecimal_mask(mask)?);
+        }
+        Ok(recipe)
+    }
+
+    /// The one flag that chooses the code.
+    fn family(&self) -> Result<&'static str> {
+        let flags = [
+            ("--poly", self.poly.is_some()),
+            ("--bch", self.bch.is_some()),
+            ("--rs", self.rs.is_some()),
+            ("--generator", self.generator.is_some()),
+            ("--parity-check", self.parity_check.is_some()),
+            ("--hamming", self.hamming.is_some()),
+            ("--reed-muller", self.reed_muller.is_some()),
+            ("--repetition", self.repetition.is_some()),
+            ("--secded", self.secded.is_some()),
+            ("--crc", self.crc.is_some()),
+            ("--code", self.code.is_some()),
+        ];
+        let mut given = flags.iter().filter(|flag| flag.1).map(|flag| flag.0);
+        match (given.next(), given.next()) {
+            (Some(family), None) => Ok(family),
+            (Some(first), Some(second)) => Err(Error::new(
+                format!("{first} and {second} each choose a code"),
+                "keep one of them",
+            )),
+            (None, _) => Err(Error::new(
+                "no code was chosen",
+                format!(
+                    "give one of {}; for example --poly 'x^3+x+1'",
+                    flags.map(|flag| flag.0).join(", ")
+                ),
+            )),
+        }
+    }
+
+    fn check_modifiers(&self, family: &str) -> Result<()> {
+        let only_with = |families: &[&str]| families.contains(&family);
+        let any_field = only_with(&[
+            "--poly",
+            "--rs",
+            "--generator",
+            "--parity-check",
+            "--hamming",
+            "--repetition",
+        ]);
+        let binary_anyway = self.field == Some(2) && family != "--code";
+        let block = family != "--crc";
+        let length_help = "it goes with --poly; the other codes bring their own length";
+        let field_help = "this code brings its own field: leave the flag out";
+        let block_help = "a CRC only detects errors in frames of any length; \
+            for a block code give its polynomial to --poly, with --length";
+        let rules = [
+            (
+                "--length",
+                self.length.is_some(),
+                only_with(&["--poly", "--code"]),
+                length_help,
+            ),
+            (
+                "--field",
+                self.field.is_some(),
+                any_field || binary_anyway,
+                field_help,
+            ),
+            (
+                "--field-poly",
+                self.field_poly.is_some(),
+                any_field || family == "--bch",
+                field_help,
+            ),
+            (
+                "--first-root",
+                self.first_root.is_some(),
+                family == "--rs",
+                "it goes with --rs",
+            ),
+            (
+                "--root-step",
+                self.root_step.is_some(),
+                family == "--rs",
+                "it goes with --rs",
+            ),
+            ("--correct", self.correct.is_some(), block, block_help),
+            ("--burst", self.burst.is_some(), block, block_help),
+            ("--extended", self.extended, block, block_help),
+            ("--xor-mask", self.xor_mask.is_some(), block, block_help),
+        ];
+        match rules
+            .iter()
+            .find(|(_, given, allowed, _)| *given && !allowed)
+        {
+            Some((flag, _, _, help)) => Err(Error::new(
+                format!("{flag} does not apply to {family}"),
+                *help,
+            )),
+            None => Ok(()),
+        }
+    }
+
+    /// A preset's recipe at the length that was asked for.
+    fn adjust(&self, mut recipe: Recipe) -> Result<Recipe> {
+        if self.extended && !recipe.extended && recipe.xor_mask.is_some() && self.xor_mask.is_none()
+        {
+            return Err(Error::new(
+                "--extended would move the bits under this preset's mask",
+                "give the mask for the longer word with --xor-mask",
+            ));
+        }
+        match (self.length, &mut recipe.construction) {
+            (None, _) => {}
+            (Some(_), Construction::Polynomial { length, .. }) => *length = self.length,
+            (Some(length), Construction::ReedSolomon { n, k, .. }) => {
+                (*n, *k) = (length, length.saturating_sub(*n - *k));
+            }
+            _ => {
+                return Err(Error::new(
+                    "this preset has a fixed length",
+                    "leave out --length",
+                ));
+            }
+        }
+        Ok(recipe)
+    }
+
+    fn symbol_field(&self) -> Result<Field> {
+        if self.bch.is_some() {
+            return Ok(Field::binary());
+        }
+        let smallest_for =
+            |(n, _): (usize, usize)| (n.clamp(3, 0xFFFF) as u32 + 1).next_power_of_two();
+        let order = self.field.or(self
+            .rs
+            .filter(|_| self.field_poly.is_none())
+            .map(smallest_for));
+        symbol_field(order, self.field_poly.as_deref())
+    }
+
+    fn construction(&self, field: &Field, folder: &Path) -> Result<Construction> {
+        Ok(if let Some(typed) = &self.poly {
+            let g = polynomial("--poly", typed, field)?;
+            if let Some(doubt) = crc::mistaken_polynomial(typed, &g) {
+                warn(&doubt);
+            }
+            Construction::Polynomial {
+                generator: spell_polynomial(&g),
+                length: self.length,
+            }
+        } else if let Some((n, k)) = self.bch {
+            let roots = self
+                .field_poly
+                .as_ref()
+                .map(|typed| extension_field(None, typed));
+            let defining = roots.transpose()?.and_then(|roots| roots.polynomial());
+            let root_field_poly = defining.as_ref().map(Poly::to_hex);
+            Construction::Bch {
+                n,
+                k,
+                root_field_poly,
+            }
+        } else if let Some((n, k)) = self.rs {
+            Construction::ReedSolomon {
+                n,
+                k,
+                first_root: self.first_root.unwrap_or(0),
+                root_step: self.root_step.unwrap_or(1),
+            }
+        } else if let Some(path) = &self.generator {
+            Construction::Generator {
+                rows: matrix_rows(path, folder, field)?,
+            }
+        } else if let Some(path) = &self.parity_check {
+            Construction::ParityCheck {
+                rows: matrix_rows(path, folder, field)?,
+            }
+        } else if let Some(checks) = self.hamming {
+            Construction::Hamming { checks }
+        } else if let Some((order, variables)) = self.reed_muller {
+            Construction::ReedMuller { order, variables }
+        } else if let Some(n) = self.repetition {
+            Construction::Repetition { n }
+        } else if let Some(k) = self.secded {
+            Construction::Secded { k }
+        } else {
+            let algorithm = crc::parse(self.crc.as_deref().unwrap_or_default())?;
+            Construction::Crc {
+                name: algorithm.name().map(str::to_owned),
+                parameters: crc::parameters(&algorithm),
+            }
+        })
+    }
+}
+
+fn matrix_rows(path: &Path, folder: &Path, field: &Field) -> Result<Vec<String>> {
+    let file = folder.join(path);
+    let inline = path
+        .to_str()
+        .filter(|typed| typed.starts_with('[') && !file.exists());
+    let rows = match inline {
+        Some(typed) => matrix_text::parse("the argument", &text::plain(typed), field)?,
+        None => matrix_text::parse(&text::source_name(&file), &text::read(&file)?, field)?,
+    };
+    let spelling = Spelling::plain(field);
+    Ok(rows.iter().map(|row| spelling.spell(row)).collect())
+}
+
+/// The mask is hexadecimal also without its `0x`, but `0b` still marks a binary number.
+fn hexadecimal_mask(typed: &str) -> Result<String> {
+    let typed = typed.trim();
+    let has_prefix = ["0x", "0X", "0b"]
+        .iter()
+        .any(|prefix| typed.starts_with(prefix));
+    let number = format!("{}{typed}", if has_prefix { "" } else { "0x" });
+    let (mask, _) =
+        word::parse(&number, &Field::binary(), None).map_err(|error| error.about("--xor-mask"))?;
+    Ok(Spelling::Hexadecimal.spell(&mask))
+}

@@ -1,0 +1,72 @@
+//! The Verilog functions behind the expressions that [`Arithmetic`] spells.
+
+use askama::Template;
+use codes_core::Symbol;
+
+use super::Arithmetic;
+use crate::rtl::{Module, spell};
+
+#[derive(Template)]
+#[template(path = "field/modular.v", escape = "none")]
+struct Modular<'a> {
+    gf: &'a Arithmetic,
+    body: &'a str,
+    prime: Symbol,
+    /// Each constant factor in use, with its multiples of 1, 2, and so on.
+    tables: Vec<(Symbol, Vec<(String, String)>)>,
+}
+
+#[derive(Template)]
+#[template(path = "field/product.v", escape = "none")]
+struct Product {
+    bits: usize,
+    /// What the top bit turns into when it is shifted out.
+    overflow: String,
+    sum: String,
+}
+
+impl Arithmetic {
+    /// Puts the functions that the module calls at the top of its body.
+    pub fn with_functions(&self, mut module: Module) -> Module {
+        let functions = if self.is_modular() {
+            self.modular_functions(&module.body)
+        } else if module.body.contains("gf_mul(") {
+            self.product_function()
+        } else {
+            return module;
+        };
+        module.body = format!("{functions}\n\n{}", module.body);
+        module
+    }
+
+    fn modular_functions(&self, body: &str) -> String {
+        let prime = self.field.order() as Symbol;
+        let table = |factor| {
+            let entry = |a| (self.constant(a), self.constant(self.field.mul(factor, a)));
+            (factor, (1..prime).map(entry).collect())
+        };
+        let tables = (2..prime)
+            .filter(|factor| body.contains(&format!("gf_times_{factor}(")))
+            .map(table)
+            .collect();
+        spell::render(&Modular {
+            gf: self,
+            body,
+            prime,
+            tables,
+        })
+    }
+
+    fn product_function(&self) -> String {
+        let bits = self.bits();
+        let overflow = self.field.mul(2, 1 << (bits - 1));
+        let terms: Vec<String> = (0..bits)
+            .map(|bit| format!("{{{bits}{{b[{bit}]}}}} & a{bit}"))
+            .collect();
+        spell::render(&Product {
+            bits,
+            overflow: spell::literal(bits, |bit| overflow >> bit & 1 == 1),
+            sum: spell::tree(&terms, &|a, b| format!("({a}) ^ ({b})")),
+        })
+    }
+}

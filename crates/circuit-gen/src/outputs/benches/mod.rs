@@ -1,0 +1,195 @@
+//! What lets a core travel without this program: a self-checking bench and a FuseSoC description.
+
+mod bare;
+mod blocks;
+mod crc;
+mod stream;
+
+use askama::Template;
+use codes_core::{Field, Symbol, Vector};
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use crate::circuits::circuit::Circuit;
+use crate::circuits::core::Core;
+use crate::circuits::job::{Job, clock_and_reset, output};
+use crate::format::options::Role;
+use crate::format::subject::Subject;
+use crate::rtl::Module;
+use crate::rtl::spell::{self, concat, literal, range};
+
+/// Longer constants are cut into pieces, since simulators limit the length of a number.
+const PIECE_BITS: usize = 256;
+
+#[derive(Template)]
+#[template(path = "benches/bench.v", escape = "none")]
+struct Bench<'a> {
+    core: &'a str,
+    roles: Vec<&'static str>,
+}
+
+#[derive(Template)]
+#[template(path = "benches/fusesoc.core", escape = "none")]
+struct FuseSoc<'a> {
+    name: &'a str,
+    command: &'a str,
+    roles: String,
+    rtl: &'a [String],
+    benches: Vec<&'a str>,
+}
+
+/// The files under `tb/` and `NAME.core`, for a core whose Verilog files are `rtl`.
+pub fn files(core: &Core, rtl: &[String]) -> Vec<(String, String)> {
+    let (name, command) = (&core.manifest.name, &core.manifest.command);
+    let roles: Vec<&str> = core.circuits.iter().map(|(role, _)| role.name()).collect();
+    let bench = Bench {
+        core: name,
+        roles: roles.clone(),
+    };
+    let top = Module::new(
+        format!("{name}_tb"),
+        "self-checking bench for the whole core",
+        Vec::new(),
+        &bench,
+    )
+    .note(
+        "result",
+        "prints PASS, or stops with a message and a non-zero exit status",
+    )
+    .note(
+        "Icarus",
+        "in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench",
+    )
+    .note(
+        "or",
+        "verilator --binary -o bench *.v tb/*.v && obj_dir/bench",
+    );
+
+    let checks = core
+        .circuits
+        .iter()
+        .map(|(role, circuit)| check(core, *role, circuit));
+    let file = |module: Module| (format!("tb/{}", module.file_name()), module.source(command));
+    let mut files: Vec<(String, String)> = checks.chain([top]).map(file).collect();
+    let description = FuseSoc {
+        name,
+        command,
+        roles: roles.join(", "),
+        rtl,
+        benches: files.iter().map(|(path, _)| path.as_str()).collect(),
+    };
+    let description = spell::render(&description) + "\n";
+    files.push((format!("{name}.core"), description));
+    files
+}
+
+fn check(core: &Core, role: Role, circuit: &Circuit) -> Module {
+    let dut = Dut::new(circuit);
+    let random = &mut Random::seed_from_u64(1);
+    match (&core.subject, core.subject.polynomial()) {
+        (Subject::Crc(algorithm), _) => crc::check(&dut, algorithm, random),
+        (Subject::Block(block_code), _) if !role.is_bare() => {
+            let job = Job {
+                module: dut.name,
+                block_code,
+                options: &core.options,
+            };
+            stream::check(&dut, job, role, random)
+        }
+        (_, g) => bare::check(&dut, role, g.expect("a shift register has a g(x)"), random),
+    }
+}
+
+type Random = Xoshiro256PlusPlus;
+
+fn below(random: &mut Random, bound: usize) -> usize {
+    random.random_range(0..bound as u32) as usize
+}
+
+fn random_word(random: &mut Random, field: &Field, length: usize) -> Vector {
+    let mut word = Vector::zeros(field, length);
+    for position in 0..length {
+        word.set(position, below(random, field.order() as usize) as Symbol);
+    }
+    word
+}
+
+/// The module under test, as a check's template needs it.
+struct Dut<'a> {
+    name: &'a str,
+    circuit: &'a Circuit,
+}
+
+impl<'a> Dut<'a> {
+    fn new(circuit: &'a Circuit) -> Self {
+        Self {
+            name: &circuit.top.name,
+            circuit,
+        }
+    }
+
+    /// The width of a port, or 0 where there is none.
+    fn bits(&self, port: &str) -> usize {
+        let found = self
+            .circuit
+            .top
+            .ports
+            .iter()
+            .find(|candidate| candidate.name == port);
+        found.map_or(0, |port| port.bits)
+    }
+
+    fn has(&self, port: &str) -> bool {
+        self.bits(port) > 0
+    }
+
+    /// A wire for each port, and the instance on them.
+    fn instance(&self) -> String {
+        let top = &self.circuit.top;
+        let own = top
+            .ports
+            .iter()
+            .filter(|port| port.name != "clk" && port.name != "rst");
+        let wires: String = own
+            .map(|port| format!("wire {}{};\n", range(port.bits), port.name))
+            .collect();
+        format!("{wires}\n{}", top.instance("dut", str::to_owned))
+    }
+
+    fn check_module(&self, summary: &str, body: &impl Template) -> Module {
+        let mut ports = clock_and_reset();
+        ports.push(output("done", 1, "every vector has passed"));
+        Module::new(format!("{}_check", self.name), summary, ports, body)
+    }
+}
+
+/// The constant whose bit `i` is `bit(i)`, of any width.
+fn constant(bits: usize, bit: impl Fn(usize) -> bool) -> String {
+    let piece = |index: usize| {
+        let low = index * PIECE_BITS;
+        literal(PIECE_BITS.min(bits - low), |offset| bit(low + offset))
+    };
+    concat((0..bits.div_ceil(PIECE_BITS)).rev().map(piece))
+}
+
+/// `word` with position 0 in the bottom bits.
+fn word_constant(word: &Vector) -> String {
+    let bits = word.field().symbol_bits();
+    constant(word.len() * bits, |bit| {
+        word.get(bit / bits) >> (bit % bits) & 1 == 1
+    })
+}
+
+/// Assignments to entry `index` of several arrays, on one line where they fit.
+fn entry(index: usize, values: &[(&str, String)]) -> String {
+    let assignments: Vec<String> = values
+        .iter()
+        .map(|(array, value)| format!("{array}[{index}] = {value};"))
+        .collect();
+    let line = assignments.join("  ");
+    if line.len() + 8 <= spell::LINE_LIMIT {
+        line
+    } else {
+        assignments.join("\n    ")
+    }
+}

@@ -1,0 +1,7 @@
+//! Modules, and their text.
+
+mod layout;
+mod module;
+pub mod spell;
+
+pub use self::module::Module;
