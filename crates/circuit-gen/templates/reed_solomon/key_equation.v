@@ -1,4 +1,4 @@
-// One pass for each syndrome, {{ self::counted(design.fold, "clock") }} a pass.
+// One pass for each syndrome, {{ self::counted(plan.fold, "clock") }} a pass.
 reg busy;
 
 {{ slot_counter }}
@@ -17,13 +17,13 @@ always @(posedge clk) begin
     end
 end
 
-// After r passes, delta is the locator times (S(x) + x^{{ passes + design.degree }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
+// After r passes, delta is the locator times (S(x) + x^{{ passes + plan.degree }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
 reg {{ gf.range(cells) }}delta;
 reg {{ gf.range(cells) }}theta;
 reg {{ gf.range(1) }}gamma;
 reg {{ spell::range(count_bits) }}errors;  // the fewest that explain the syndromes so far
 reg [{{ count_bits }}:0] slack;  // those syndromes less twice the errors, signed
-{% if design.erasures %}
+{% if plan.erasures %}
 // The first passes each multiply the locator by (1 - X x), for an erasure with the locator X.
 reg {{ gf.range(passes) }}stack;
 reg [{{ passes }}:0] stacked;
@@ -36,19 +36,19 @@ wire {{ gf.range(1) }}factor = {{ self.delta(0, 1) }};
 wire grow = factor != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
 {% endif %}
 // A pass replaces each delta[i] by gamma delta[i+1] - factor theta[i].
-{%- if design.fold > 1 %} Both registers turn past the multipliers by {{ self::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
+{%- if plan.fold > 1 %} Both registers turn past the multipliers by {{ self::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
 wire {{ gf.range(lanes) }}above = {{ self.above() }};
 wire {{ gf.range(lanes) }}updated;
 {% for update in self.updates() -%}
 {{ update }}
 {% endfor -%}
 wire {{ gf.range(cells) }}delta_next = {{ spell::concat(["updated", self.delta(*lanes, *cells).as_str()]) }};
-wire {{ gf.range(lanes) }}saved = {% if design.erasures %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0, *lanes) }};
+wire {{ gf.range(lanes) }}saved = {% if plan.erasures %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0, *lanes) }};
 
 always @(posedge clk) begin
     if (advance && !busy) begin
         delta <= {{ self.initial() }};
-{%- if design.erasures %}
+{%- if plan.erasures %}
         theta <= {{ self.initial() }};
         stack <= erasures;
         stacked <= marks;
@@ -64,7 +64,7 @@ always @(posedge clk) begin
         theta <= {{ spell::concat(["saved", self.theta(*lanes, *cells).as_str()]) }};
         if (pass_end) begin
             {{ self.delta(0, 1) }} <= {{ gf.part("delta_next", *cells, 0..1) }};
-{%- if design.erasures %}
+{%- if plan.erasures %}
             stack <= stack >> {{ gf.bits() }};
             stacked <= stacked >> 1;
             if (erasing) begin
@@ -83,12 +83,12 @@ always @(posedge clk) begin
     end
 end
 
-assign evaluator = {{ self.delta(0, *design.degree) }};
-assign locator = {{ self.delta(*design.degree, 2 * design.degree + 1) }};
-{% if design.erasures -%}
+assign evaluator = {{ self.delta(0, *plan.degree) }};
+assign locator = {{ self.delta(*plan.degree, 2 * plan.degree + 1) }};
+{% if plan.erasures -%}
 assign roots = errors + erased;
-assign solved = !erasing && !slack[{{ count_bits }}] && errors <= {{ self.count(*design.corrects) }};
+assign solved = !erasing && !slack[{{ count_bits }}] && errors <= {{ self.count(*plan.corrects) }};
 {% else -%}
-assign roots = {{ spell::slice("errors", *count_bits, 0, design.root_bits()) }};
-assign solved = errors <= {{ self.count(*design.corrects) }};
+assign roots = {{ spell::slice("errors", *count_bits, 0, plan.root_bits()) }};
+assign solved = errors <= {{ self.count(*plan.corrects) }};
 {% endif %}

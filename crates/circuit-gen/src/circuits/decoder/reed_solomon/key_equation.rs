@@ -3,7 +3,7 @@
 
 use askama::Template;
 
-use super::design::Design;
+use super::plan::Plan;
 use crate::circuits::job::{clock_and_reset, input, output};
 use crate::format::phrase::counted;
 use crate::logic::counter::Counter;
@@ -14,7 +14,7 @@ use crate::rtl::spell::{self, bits_for, concat};
 #[derive(Template)]
 #[template(path = "reed_solomon/key_equation.v", escape = "none")]
 struct KeyEquation<'a> {
-    design: &'a Design,
+    plan: &'a Plan,
     gf: &'a Arithmetic,
     passes: usize,
     lanes: usize,
@@ -26,21 +26,21 @@ struct KeyEquation<'a> {
 }
 
 /// The clocks from the edge that takes `start` to the edge that takes `done`.
-pub fn latency(design: &Design) -> usize {
-    design.syndromes * design.fold + 1
+pub fn latency(plan: &Plan) -> usize {
+    plan.syndromes * plan.fold + 1
 }
 
-pub fn module(name: String, design: &Design) -> Module {
-    let (gf, passes) = (&design.gf, design.syndromes);
+pub fn module(name: String, plan: &Plan) -> Module {
+    let (gf, passes) = (&plan.gf, plan.syndromes);
     let body = KeyEquation {
-        design,
+        plan,
         gf,
         passes,
-        lanes: design.lanes,
-        cells: design.lanes * design.fold,
+        lanes: plan.lanes,
+        cells: plan.lanes * plan.fold,
         count_bits: bits_for(passes),
-        slot_counter: Counter::new("slot", design.fold, "advance && busy")
-            .flag("pass_end", design.fold - 1)
+        slot_counter: Counter::new("slot", plan.fold, "advance && busy")
+            .flag("pass_end", plan.fold - 1)
             .print(),
         pass_counter: Counter::new("pass", passes, "advance && busy && pass_end")
             .flag("last_pass", passes - 1)
@@ -54,7 +54,7 @@ pub fn module(name: String, design: &Design) -> Module {
         input("start", 1, "take the syndromes"),
         input("syndromes", symbols(passes), "S_0 at the bottom"),
     ]);
-    if design.erasures {
+    if plan.erasures {
         ports.extend([
             input("erasures", symbols(passes), "their locators"),
             input("marks", passes + 1, "a one for each, from bit 0"),
@@ -62,19 +62,15 @@ pub fn module(name: String, design: &Design) -> Module {
     }
     ports.extend([
         output("done", 1, "the outputs below are valid"),
-        output("locator", symbols(design.degree + 1), "x^0 at the bottom"),
-        output("evaluator", symbols(design.degree), "x^0 at the bottom"),
-        output(
-            "roots",
-            design.root_bits(),
-            "how many the locator must have",
-        ),
+        output("locator", symbols(plan.degree + 1), "x^0 at the bottom"),
+        output("evaluator", symbols(plan.degree), "x^0 at the bottom"),
+        output("roots", plan.root_bits(), "how many the locator must have"),
         output("solved", 1, "that many can be corrected"),
     ]);
     let timing = format!(
         "{passes} x {} and one to load, of the {} that a word takes",
-        counted(design.fold, "clock"),
-        design.length
+        counted(plan.fold, "clock"),
+        plan.length
     );
     let summary = "finds the error locator and evaluator by inversion-free Berlekamp-Massey";
     gf.with_functions(Module::new(name, summary, ports, &body).note("timing", timing))
@@ -91,16 +87,16 @@ impl KeyEquation<'_> {
 
     /// S(x) plus the power of x that grows into the locator.
     fn initial(&self) -> String {
-        let (gf, design) = (self.gf, self.design);
-        let padding = self.cells - design.syndromes - design.degree - 1;
+        let (gf, plan) = (self.gf, self.plan);
+        let padding = self.cells - plan.syndromes - plan.degree - 1;
         let one = spell::decimal((padding + 1) * gf.bits(), 1);
-        concat([&one, &gf.zeros(design.degree), "syndromes"])
+        concat([&one, &gf.zeros(plan.degree), "syndromes"])
     }
 
     /// The cell above each lane's own. There is none above the top cell.
     fn above(&self) -> String {
-        let (lanes, zero) = (self.design.lanes, self.gf.zeros(1));
-        let top = match self.design.fold {
+        let (lanes, zero) = (self.plan.lanes, self.gf.zeros(1));
+        let top = match self.plan.fold {
             1 => zero,
             _ => format!("pass_end ? {zero} : {}", self.delta(lanes, lanes + 1)),
         };
@@ -108,7 +104,7 @@ impl KeyEquation<'_> {
     }
 
     fn updates(&self) -> Vec<String> {
-        let (gf, lanes) = (self.gf, self.design.lanes);
+        let (gf, lanes) = (self.gf, self.plan.lanes);
         let update = |lane: usize| {
             let part = |signal| gf.part(signal, lanes, lane..lane + 1);
             let kept = gf.mul("gamma", &part("above"));

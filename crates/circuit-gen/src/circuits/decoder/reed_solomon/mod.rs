@@ -1,14 +1,14 @@
 //! The Reed-Solomon kernel: three parts that each work on a different word.
 
-mod design;
 mod key_equation;
+mod plan;
 mod search;
 mod syndromes;
 
 use askama::Template;
 use codes_core::Correction;
 
-use self::design::Design;
+use self::plan::Plan;
 use super::shell::{Kernel, Shell};
 use crate::circuits::circuit::Stage;
 use crate::format::error::{Error, Result};
@@ -37,13 +37,13 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
         ));
     };
     let roots = (first_root as i64, root_step as i64);
-    let design = Design::new(job, shell.intake.gf.clone(), corrects, roots);
+    let plan = Plan::new(job, shell.intake.gf.clone(), corrects, roots);
 
     let name = |part: &str| format!("{}_{part}", job.module);
-    let syndromes = syndromes::module(name("syndromes"), &design);
-    let key_equation = key_equation::module(name("key_equation"), &design);
-    let inverter = search::inverter(name("inverse"), &design.gf);
-    let search = search::module(name("search"), &design, &inverter);
+    let syndromes = syndromes::module(name("syndromes"), &plan);
+    let key_equation = key_equation::module(name("key_equation"), &plan);
+    let inverter = search::inverter(name("inverse"), &plan.gf);
+    let search = search::module(name("search"), &plan, &inverter);
     let front = [
         part("Syndromes", &syndromes, "syndrome_unit"),
         part("Key equation", &key_equation, "key_equation"),
@@ -51,14 +51,14 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     Ok(Kernel {
         front: front.join("\n\n"),
         launch: "done".to_owned(),
-        search_ticks: key_equation::latency(&design),
+        search_ticks: key_equation::latency(&plan),
         back: part("Error search", &search, "search"),
         lead: search::LATENCY - 1,
         failed: Some("failed".to_owned()),
         expected_errors: None,
         unchecked_factor: None,
         submodules: vec![syndromes, key_equation, search, inverter],
-        stages: stages(&design),
+        stages: stages(&plan),
         architecture: Architecture::Berlekamp,
         failed_data: FailedData::Locator {
             root_polynomial: None,
@@ -94,17 +94,17 @@ fn signal(port: &str) -> String {
     name.to_owned()
 }
 
-fn stages(design: &Design) -> Vec<Stage> {
-    let mut sums = format!("{} by Horner's rule", design.syndromes);
-    if design.erasures {
+fn stages(plan: &Plan) -> Vec<Stage> {
+    let mut sums = format!("{} by Horner's rule", plan.syndromes);
+    if plan.erasures {
         sums += ", and the erasures' locators";
     }
     let solver = format!(
         "{}, {}",
-        counted(2 * design.lanes, "multiplier"),
-        counted(key_equation::latency(design), "clock")
+        counted(2 * plan.lanes, "multiplier"),
+        counted(key_equation::latency(plan), "clock")
     );
-    let terms = format!("locator of degree up to {}", design.degree);
+    let terms = format!("locator of degree up to {}", plan.degree);
     vec![
         Stage::new("Syndromes", sums),
         Stage::new("Berlekamp-Massey", solver),

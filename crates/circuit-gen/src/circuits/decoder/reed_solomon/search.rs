@@ -3,7 +3,7 @@
 use askama::Template;
 use codes_core::Symbol;
 
-use super::design::Design;
+use super::plan::Plan;
 use crate::circuits::job::{input, output};
 use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::rtl::{Module, spell};
@@ -29,8 +29,8 @@ struct Inverses {
     zero: String,
 }
 
-pub fn module(name: String, design: &Design, inverter: &Module) -> Module {
-    let (gf, degree) = (&design.gf, design.degree);
+pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
+    let (gf, degree) = (&plan.gf, plan.degree);
     let terms = gf.symbols("terms", 2 * degree + 1);
     let link = |port: &str| match port {
         "element" => "derivative".to_owned(),
@@ -39,9 +39,9 @@ pub fn module(name: String, design: &Design, inverter: &Module) -> Module {
     let body = Search {
         gf,
         terms: terms.len(),
-        root_bits: design.root_bits(),
-        step: gf.declare("terms_next", &step(design), &terms),
-        sums: gf.declare("sums", &sums(design), &terms),
+        root_bits: plan.root_bits(),
+        step: gf.declare("terms_next", &step(plan), &terms),
+        sums: gf.declare("sums", &sums(plan), &terms),
         inverter: inverter.instance("inverter", link),
     };
     let ports = vec![
@@ -50,11 +50,7 @@ pub fn module(name: String, design: &Design, inverter: &Module) -> Module {
         input("load", 1, "take the four inputs below"),
         input("locator", (degree + 1) * gf.bits(), "x^0 at the bottom"),
         input("evaluator", degree * gf.bits(), "x^0 at the bottom"),
-        input(
-            "roots",
-            design.root_bits(),
-            "how many the locator must have",
-        ),
+        input("roots", plan.root_bits(), "how many the locator must have"),
         input("solved", 1, "that many can be corrected"),
         output("error", gf.bits(), "of each symbol in turn"),
         output("failed", 1, "with the last: the word is uncorrectable"),
@@ -65,16 +61,16 @@ pub fn module(name: String, design: &Design, inverter: &Module) -> Module {
 }
 
 /// What each term is multiplied by as z moves on: the evaluator's terms, then the locator's.
-fn step(design: &Design) -> SymbolMap {
-    let evaluator = (0..design.degree).map(|power| design.root(design.syndromes + power));
-    let locator = (0..=design.degree).map(|power| design.power(power as i64));
+fn step(plan: &Plan) -> SymbolMap {
+    let evaluator = (0..plan.degree).map(|power| plan.root(plan.syndromes + power));
+    let locator = (0..=plan.degree).map(|power| plan.power(power as i64));
     SymbolMap::diagonal(evaluator.chain(locator))
 }
 
 /// The evaluator, z times the locator's derivative, and the locator.
-fn sums(design: &Design) -> SymbolMap {
-    let degree = design.degree;
-    let characteristic = design.gf.field().characteristic() as usize;
+fn sums(plan: &Plan) -> SymbolMap {
+    let degree = plan.degree;
+    let characteristic = plan.gf.field().characteristic() as usize;
     let evaluator = (0..degree).map(|power| (power, 1));
     let derivative = (0..=degree)
         .map(|power| (degree + power, (power % characteristic) as Symbol))

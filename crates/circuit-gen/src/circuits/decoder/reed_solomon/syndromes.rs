@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use super::design::Design;
+use super::plan::Plan;
 use crate::circuits::job::{input, output};
 use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::rtl::{Module, spell};
@@ -17,11 +17,11 @@ struct Syndromes<'a> {
     locator_step: Option<String>,
 }
 
-pub fn module(name: String, design: &Design) -> Module {
-    let (gf, count) = (&design.gf, design.syndromes);
+pub fn module(name: String, plan: &Plan) -> Module {
+    let (gf, count) = (&plan.gf, plan.syndromes);
     let row = |index| {
-        let root = design.root(index);
-        let weight = gf.field().pow(root, 1 - design.length as i64);
+        let root = plan.root(index);
+        let weight = gf.field().pow(root, 1 - plan.length as i64);
         vec![(index, root), (count, weight)]
     };
     let horner = SymbolMap {
@@ -29,12 +29,12 @@ pub fn module(name: String, design: &Design) -> Module {
     };
     let mut inputs = gf.symbols("sums", count);
     inputs.push(gf.symbol("received"));
-    let step = SymbolMap::diagonal([design.power(-1)]);
+    let step = SymbolMap::diagonal([plan.power(-1)]);
     let body = Syndromes {
         gf,
         count,
         horner: gf.declare("sums_next", &horner, &inputs),
-        locator_step: design
+        locator_step: plan
             .erasures
             .then(|| gf.declare("locator_next", &step, &[gf.symbol("locator")])),
     };
@@ -50,7 +50,7 @@ pub fn module(name: String, design: &Design) -> Module {
             "with last: S_0 at the bottom",
         ),
     ];
-    if design.erasures {
+    if plan.erasures {
         ports.insert(4, input("erased", 1, "the symbol is unreliable"));
         ports.extend([
             output("erasures", count * gf.bits(), "with last: their locators"),

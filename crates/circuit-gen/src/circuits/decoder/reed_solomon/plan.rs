@@ -9,7 +9,7 @@ use crate::circuits::job::Job;
 use crate::logic::field::Arithmetic;
 use crate::rtl::spell::bits_for;
 
-pub struct Design {
+pub struct Plan {
     pub gf: Arithmetic,
     pub length: usize,
     /// n - k. All of them enter the key equation, which makes the verdict exact at any t.
@@ -27,7 +27,7 @@ pub struct Design {
     step: Symbol,
 }
 
-impl Design {
+impl Plan {
     pub fn new(job: Job, gf: Arithmetic, corrects: usize, (first_root, step): (i64, i64)) -> Self {
         let length = job.code().n();
         let syndromes = length - job.code().k();
