@@ -186,10 +186,10 @@ fn the_waveform_holds_the_register_and_replaces_only_its_own_kind() {
     printed(&command);
     printed(&command);
     let waveform = std::fs::read_to_string(&path).unwrap();
-    assert!(waveform.contains("$var wire 3 d register $end"));
+    assert!(waveform.contains("$var wire 3 $ register $end"));
     let register: Vec<&str> = waveform
         .lines()
-        .filter_map(|line| line.strip_suffix(" d"))
+        .filter_map(|line| line.strip_suffix(" $"))
         .collect();
     assert_eq!(register[..5], ["b0", "b011", "b110", "b100", "b011"]);
 

@@ -1,6 +1,8 @@
 //! A run of a netlist, and its waveform.
 
-use std::fmt::Write;
+use std::io;
+
+use vcd::{TimescaleUnit, Value, Writer};
 
 use super::logic::{Assignment, Logic, Signal};
 use super::netlist::{Netlist, values_of};
@@ -36,29 +38,38 @@ impl Trace {
 
     /// A run in constants as a value change dump, with every named signal of the RTL.
     pub fn waveform(&self, netlist: &Netlist) -> String {
-        let mut vcd = format!("{SIGNATURE}. Cycle c lasts from time 10 c. $end\n");
-        vcd += "$timescale 1ns $end\n";
-        let _ = writeln!(vcd, "$scope module {} $end", netlist.top);
-        vcd += "$var wire 1 c clk $end\n";
-        let signals: Vec<_> = (netlist.names.iter().filter(|(name, _)| *name != "clk")).collect();
-        for (id, (name, nets)) in signals.iter().enumerate() {
+        let mut file = format!("{SIGNATURE}. Cycle c lasts from time 10 c. $end\n").into_bytes();
+        let written = self.dump(netlist, Writer::new(&mut file));
+        written.expect("memory takes every write");
+        String::from_utf8_lossy(&file).into_owned()
+    }
+
+    fn dump(&self, netlist: &Netlist, mut vcd: Writer<impl io::Write>) -> io::Result<()> {
+        vcd.timescale(1, TimescaleUnit::NS)?;
+        vcd.add_module(&netlist.top)?;
+        let clk = vcd.add_wire(1, "clk")?;
+        let mut signals = Vec::new();
+        for (name, nets) in netlist.names.iter().filter(|(name, _)| *name != "clk") {
             let name = name.replace(['[', ' '], "_").replace(']', "");
-            let _ = writeln!(vcd, "$var wire {} s{id} {name} $end", nets.len());
+            signals.push((vcd.add_wire(nets.len() as u32, &name)?, nets, Vec::new()));
         }
-        vcd += "$upscope $end\n$enddefinitions $end\n";
-        let mut shown = vec![Vec::new(); signals.len()];
-        for (cycle, values) in self.replay(netlist).enumerate() {
-            let _ = writeln!(vcd, "#{}\n1c", 10 * cycle);
-            for (id, (_, nets)) in signals.iter().enumerate() {
-                let now = values_of(nets, &values);
-                if now != shown[id] {
-                    let _ = writeln!(vcd, "b{} s{id}", digits(&now));
-                    shown[id] = now;
+        vcd.upscope()?;
+        vcd.enddefinitions()?;
+        for (values, start) in self.replay(netlist).zip((0..).step_by(10)) {
+            vcd.timestamp(start)?;
+            vcd.change_scalar(clk, true)?;
+            for (id, nets, shown) in &mut signals {
+                let bits = values_of(nets, &values).into_iter().rev();
+                let now: Vec<Value> = bits.map(|bit| (bit == Signal::TRUE).into()).collect();
+                if now != *shown {
+                    vcd.change_vector(*id, &now)?;
+                    *shown = now;
                 }
             }
-            let _ = writeln!(vcd, "#{}\n0c", 10 * cycle + 5);
+            vcd.timestamp(start + 5)?;
+            vcd.change_scalar(clk, false)?;
         }
-        vcd + &format!("#{}\n", 10 * self.inputs.len())
+        vcd.timestamp(10 * self.inputs.len() as u64)
     }
 }
 
