@@ -3,8 +3,8 @@
 use codes_core::{Correction, Symbol, Vector};
 
 use super::circuit::Circuit;
-use super::decoder::are_perfect;
 use super::job::Job;
+use super::patterns::are_perfect;
 use crate::format::manifest::{DecoderInfo, FailedData};
 use crate::format::options::{Output, Role};
 use crate::format::phrase::counted;

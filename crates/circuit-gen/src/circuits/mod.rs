@@ -8,6 +8,7 @@ mod decoder;
 mod encoder;
 mod header;
 pub mod job;
+mod patterns;
 mod shift_register;
 mod word;
 

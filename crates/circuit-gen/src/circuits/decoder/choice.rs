@@ -2,10 +2,10 @@
 
 use codes_core::Correction;
 
-use super::bch::Roots;
-use super::intake::Intake;
-use super::shell::Shell;
-use super::{berlekamp, burst, direct, table, trapping};
+use super::bch::{Roots, berlekamp, direct};
+use super::meggitt::binary as table;
+use super::shell::{Intake, Shell};
+use super::trapping::{burst, scattered};
 use crate::circuits::circuit::Circuit;
 use crate::circuits::word;
 use crate::format::options::Architecture;
@@ -31,7 +31,7 @@ const LUTS_A_LANE: usize = 4;
 enum Design {
     Table,
     Burst,
-    Trapping(trapping::Plan),
+    Trapping(scattered::Plan),
     Direct(Roots),
     Berlekamp(Roots),
     Syndrome,
@@ -91,7 +91,7 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
 fn cannot_win(intake: &Intake, architecture: Architecture, best_luts: usize) -> bool {
     match architecture {
         Architecture::Trapping => {
-            !is_one_burst(intake) && best_luts <= trapping::estimate(intake, 1)
+            !is_one_burst(intake) && best_luts <= scattered::estimate(intake, 1)
         }
         Architecture::Syndrome => intake.beats > MOST_BEATS_IN_PARALLEL,
         _ => false,
@@ -120,8 +120,8 @@ fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), 
             Ok((Design::Burst, burst::estimate(intake)))
         }
         (Architecture::Trapping, _) => {
-            let plan = trapping::Plan::new(intake)?;
-            let luts = trapping::estimate(intake, plan.tests());
+            let plan = scattered::Plan::new(intake)?;
+            let luts = scattered::estimate(intake, plan.tests());
             Ok((Design::Trapping(plan), luts))
         }
         (_, Correction::Burst(_)) => Err("it corrects scattered errors, not bursts".to_owned()),

@@ -1,40 +1,24 @@
 //! Decoders: which kind a code gets, and what to say when none fits.
 
 mod bch;
-mod berlekamp;
-mod buffer;
-mod burst;
 mod choice;
-mod covers;
-mod detect;
-mod direct;
-mod intake;
-mod outlet;
-mod patterns;
+mod meggitt;
 mod reed_solomon;
 mod residues;
-mod schedule;
 mod shell;
-mod solver;
-mod symbol_table;
-mod table;
 #[cfg(test)]
 mod tests;
-mod trap;
 mod trapping;
 
 use codes_core::Correction;
 
-use self::intake::Intake;
-use self::shell::{Kernel, Shell};
+use self::shell::{Intake, Kernel, Shell, detect};
 use super::circuit::Circuit;
 use super::job::Job;
-use super::word;
+use super::{patterns, word};
 use crate::format::error::{Error, Result};
 use crate::format::options::{Architecture, Options, Width};
 use crate::format::subject::BlockCode;
-
-pub use self::patterns::are_perfect;
 
 pub fn build(job: Job) -> Result<Circuit> {
     let (mut circuit, reason) = build_with_reason(job)?;
@@ -93,7 +77,7 @@ fn symbol_kernel(shell: &mut Shell) -> Result<(Kernel, String)> {
             "this is a Reed-Solomon code".to_owned(),
         )),
         Architecture::Auto | Architecture::Table if !job.options.erasures => Ok((
-            symbol_table::kernel(shell)?,
+            meggitt::symbols::kernel(shell)?,
             "a table also gives the value of each error".to_owned(),
         )),
         asked => Err(Error::new(
@@ -156,24 +140,20 @@ fn nothing_fits(job: Job, obstacles: &[String]) -> Error {
     {
         ways_out.push(format!("--width {lanes}"));
     }
-    let (flag, fewer): (_, fn(usize) -> Correction) = match job.block_code.correction {
-        Correction::Errors(_) => ("--correct", Correction::Errors),
-        Correction::Burst(_) => ("--burst", Correction::Burst),
-    };
-    let corrects = |&count: &usize| {
+    let corrects = |correction| {
         fits(
             &BlockCode {
-                correction: fewer(count),
+                correction,
                 ..job.block_code.clone()
             },
             job.options,
         )
         .is_some()
     };
-    ways_out.push(match (1..job.most_errors()).take_while(corrects).last() {
-        Some(count) => format!("{flag} {count}"),
-        None => "--correct 0".to_owned(),
-    });
+    ways_out.push(patterns::largest_fitting(
+        job.block_code.correction,
+        corrects,
+    ));
     Error::new(
         format!("no decoder fits this request\n{}", obstacles.join("\n")),
         format!(

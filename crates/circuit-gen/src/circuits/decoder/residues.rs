@@ -3,8 +3,7 @@
 use askama::Template;
 use codes_core::{Poly, Vector};
 
-use super::intake::Intake;
-use super::schedule::Schedule;
+use super::shell::{Intake, Schedule};
 use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::rtl::spell;
 

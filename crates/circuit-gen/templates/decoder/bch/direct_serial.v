@@ -1,4 +1,4 @@
-{% include "decoder/power_sums.v" %}
+{% include "decoder/bch/power_sums.v" %}
 {% if errors > 1 -%}
 // ---- Determinants ----
 

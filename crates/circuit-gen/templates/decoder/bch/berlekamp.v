@@ -1,4 +1,4 @@
-{% include "decoder/power_sums.v" %}
+{% include "decoder/bch/power_sums.v" %}
 {% let locator_bits = (errors + 1) * roots.bits() -%}
 {% let copies = instances.len() -%}
 // ---- Key equation ----

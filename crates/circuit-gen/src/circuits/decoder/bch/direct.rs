@@ -5,12 +5,10 @@
 
 use askama::Template;
 
-use super::bch::{Roots, odd_powers};
-use super::intake::Intake;
-use super::residues::{Residues, accumulator};
-use super::schedule::Schedule;
-use super::shell::{Kernel, Shell};
+use super::roots::{Roots, odd_powers};
 use crate::circuits::circuit::Stage;
+use crate::circuits::decoder::residues::{Residues, accumulator};
+use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell};
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::rtl::spell;
@@ -37,7 +35,7 @@ fn search_registers(errors: usize) -> &'static [(&'static str, i64)] {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/direct_serial.v", escape = "none")]
+#[template(path = "decoder/bch/direct_serial.v", escape = "none")]
 struct SerialFront<'a> {
     roots: &'a Roots,
     sums: Vec<String>,
@@ -48,7 +46,7 @@ struct SerialFront<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/direct_wide.v", escape = "none")]
+#[template(path = "decoder/bch/direct_wide.v", escape = "none")]
 struct WideFront<'a> {
     roots: &'a Roots,
     sums: Vec<String>,
@@ -59,7 +57,7 @@ struct WideFront<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/direct_search.v", escape = "none")]
+#[template(path = "decoder/bch/direct_search.v", escape = "none")]
 struct Search {
     errors: usize,
     lanes: usize,

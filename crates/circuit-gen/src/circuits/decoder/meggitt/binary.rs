@@ -5,11 +5,9 @@ use std::collections::HashSet;
 use askama::Template;
 use codes_core::Vector;
 
-use super::intake::Intake;
-use super::patterns;
-use super::residues::{Residues, Term};
-use super::shell::{Kernel, Shell};
 use crate::circuits::circuit::Stage;
+use crate::circuits::decoder::residues::{Residues, Term};
+use crate::circuits::decoder::shell::{Intake, Kernel, Shell};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
@@ -24,7 +22,9 @@ const FRONT: i64 = -1;
 
 /// Roughly how many LUTs the decoder takes, or why there is none.
 pub fn estimate(intake: &Intake) -> Result<usize, String> {
-    let entries = patterns::count_from_first(intake.job.block_code.correction, intake.length)
+    let entries = intake
+        .patterns()
+        .count_from(0)
         .saturating_mul(intake.lanes as u64);
     if entries > MOST_ENTRIES {
         let entries = if entries < 1 << 40 {
@@ -54,7 +54,7 @@ struct Group {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/table_serial.v", escape = "none")]
+#[template(path = "decoder/meggitt/serial.v", escape = "none")]
 struct Serial {
     checks: usize,
     front: usize,
@@ -67,7 +67,7 @@ struct Serial {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/table_wide.v", escape = "none")]
+#[template(path = "decoder/meggitt/wide.v", escape = "none")]
 struct Wide {
     checks: usize,
     /// The entries of each lane, the bottom one first.
@@ -100,19 +100,15 @@ impl Table<'_> {
     /// The correctable patterns that begin at `first`, with their syndromes.
     fn patterns_from(&self, first: usize) -> Vec<(Vec<usize>, Vector)> {
         let mut found = Vec::new();
-        patterns::each_from(
-            self.intake.job.block_code.correction,
-            first,
-            self.intake.length,
-            &mut |places| {
-                let sum = places[1..]
-                    .iter()
-                    .fold(self.columns[first].clone(), |sum, &place| {
-                        &sum + &self.columns[place]
-                    });
-                found.push((places.to_vec(), sum));
-            },
-        );
+        self.intake.patterns().each_from(first, &mut |errors| {
+            let places: Vec<usize> = errors.iter().map(|error| error.0).collect();
+            let sum = places[1..]
+                .iter()
+                .fold(self.columns[first].clone(), |sum, &place| {
+                    &sum + &self.columns[place]
+                });
+            found.push((places, sum));
+        });
         found
     }
 

@@ -2,9 +2,9 @@
 
 use askama::Template;
 
+use super::Kernel;
 use super::intake::Intake;
 use super::schedule::Schedule;
-use super::shell::Kernel;
 use crate::format::phrase::counted;
 use crate::logic::counter::Lfsr;
 use crate::rtl::spell;
@@ -15,7 +15,7 @@ const MOST_REGISTER_BEATS: usize = 16;
 
 /// Declares `buffered`, the received beat that goes with the kernel's `fix`.
 #[derive(Template)]
-#[template(path = "decoder/buffer.v", escape = "none")]
+#[template(path = "decoder/shell/buffer.v", escape = "none")]
 pub struct Buffer {
     bits: usize,
     beats: usize,

@@ -3,8 +3,8 @@
 use askama::Template;
 use codes_core::Poly;
 
-use super::patterns;
 use crate::circuits::job::Job;
+use crate::circuits::patterns::{self, Patterns};
 use crate::format::error::Result;
 use crate::logic::counter::Counter;
 use crate::logic::field::Arithmetic;
@@ -26,7 +26,7 @@ pub struct Intake<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/intake.v", escape = "none")]
+#[template(path = "decoder/shell/intake.v", escape = "none")]
 struct IntakeText<'a> {
     intake: &'a Intake<'a>,
     counter: String,
@@ -58,6 +58,15 @@ impl<'a> Intake<'a> {
     /// Whether every word of a binary code is correctable, the parity bit of an extended code aside.
     pub fn is_perfect(&self) -> bool {
         patterns::are_perfect(self.job.block_code.correction, self.length, self.checks())
+    }
+
+    /// The correctable error patterns, with places counted from the first one sent.
+    pub fn patterns(&self) -> Patterns {
+        Patterns::new(
+            self.job.block_code.correction,
+            self.length,
+            self.gf.field().order(),
+        )
     }
 
     /// `beat` as the output port carries it, with zeros in the spare lanes while `last` is high.

@@ -4,7 +4,7 @@ use askama::Template;
 use codes_core::Vector;
 
 use super::covers::{Cover, Problem};
-use super::residues::Residues;
+use crate::circuits::decoder::residues::Residues;
 use crate::circuits::job::{input, output};
 use crate::rtl::{Module, spell};
 
@@ -19,8 +19,8 @@ struct Test {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/trap.v", escape = "none")]
-struct Trap {
+#[template(path = "decoder/trapping/weight_tests.v", escape = "none")]
+struct WeightTests {
     problem: Problem,
     /// The argument of each count of three bits.
     triples: Vec<String>,
@@ -78,7 +78,7 @@ pub fn module(
             spell::zero(window)
         )
     };
-    let body = Trap {
+    let body = WeightTests {
         problem,
         triples,
         tests,

@@ -25,7 +25,7 @@ struct Flag {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/schedule.v", escape = "none")]
+#[template(path = "decoder/shell/schedule.v", escape = "none")]
 struct ScheduleText<'a> {
     name: &'a str,
     /// The counter and the flag that lets it run, unless each span follows from the one before.

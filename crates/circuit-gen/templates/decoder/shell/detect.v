@@ -51,4 +51,4 @@ wire out_failed = out_last && {% if covered.is_some() %}(odd || (|remainder)){% 
 wire out_errors = 1'b0;
 
 
-{% include "decoder/port.v" %}
+{% include "decoder/shell/port.v" %}

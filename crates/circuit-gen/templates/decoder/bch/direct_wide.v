@@ -1,4 +1,4 @@
-{% include "decoder/power_sums.v" %}
+{% include "decoder/bch/power_sums.v" %}
 {% let element = spell::range(roots.bits()) -%}
 // ---- Determinants: a pipeline, in which _N marks stage N ----
 

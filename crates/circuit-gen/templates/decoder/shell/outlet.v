@@ -96,4 +96,4 @@ wire out_failed = out_last && {{ failures[0] }};
 {% else -%}
 wire out_failed = out_last && ({{ failures|join(" || ") }});
 {% endif %}
-{% include "decoder/port.v" %}
+{% include "decoder/shell/port.v" %}

@@ -9,12 +9,18 @@
 //! `in_erased`; and `received`, the beat with zeros in the lanes beyond the inner code. The tick
 //! after a reset has `clearing`, `accept` and `in_last` but not `block_in`: accumulators need no reset.
 
+mod buffer;
+pub mod detect;
+mod intake;
+mod outlet;
+mod schedule;
+
 use askama::Template;
 
-use super::buffer::Buffer;
-use super::intake::{self, Intake};
-use super::outlet::Outlet;
-use super::schedule::Schedule;
+use self::buffer::Buffer;
+pub use self::intake::Intake;
+use self::outlet::Outlet;
+pub use self::schedule::Schedule;
 use crate::circuits::circuit::{Circuit, Stage};
 use crate::circuits::job::Job;
 use crate::format::error::Result;
@@ -81,7 +87,7 @@ impl Kernel {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/shell.v", escape = "none")]
+#[template(path = "decoder/shell/shell.v", escape = "none")]
 struct ShellText<'a> {
     intake: String,
     kernel: &'a Kernel,

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use codes_core::Correction;
 
-use super::patterns;
+use crate::circuits::patterns::Patterns;
 
 const MOST_COVERS: usize = 48;
 const MOST_PATTERNS: u64 = 1 << 20;
@@ -51,8 +51,8 @@ impl Problem {
         }
         let too_many = || format!("it would need more than {MOST_COVERS} covering polynomials");
         let firsts = if self.cyclic { 1 } else { self.length };
-        let count =
-            patterns::subsets(self.length - 1, self.errors - 1).saturating_mul(firsts as u64);
+        let patterns = Patterns::binary(Correction::Errors(self.errors), self.length);
+        let count = patterns.count_from(0).saturating_mul(firsts as u64);
         if self.length > LONGEST_SEARCHED || count > MOST_PATTERNS {
             return Err(
                 "there are too many error patterns to search for covering polynomials".to_owned(),
@@ -60,16 +60,12 @@ impl Problem {
         }
         let mut untrapped: Vec<Vec<Key>> = Vec::new();
         for first in 0..firsts {
-            patterns::each_from(
-                Correction::Errors(self.errors),
-                first,
-                self.length,
-                &mut |places| {
-                    if untrapped.len() <= MOST_UNTRAPPED && !self.is_trapped(places) {
-                        untrapped.push(self.remedies(places));
-                    }
-                },
-            );
+            patterns.each_from(first, &mut |errors| {
+                let places: Vec<usize> = errors.iter().map(|error| error.0).collect();
+                if untrapped.len() <= MOST_UNTRAPPED && !self.is_trapped(&places) {
+                    untrapped.push(self.remedies(&places));
+                }
+            });
         }
         if untrapped.len() > MOST_UNTRAPPED {
             return Err(too_many());

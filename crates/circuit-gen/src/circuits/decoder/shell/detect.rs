@@ -3,15 +3,15 @@
 use askama::Template;
 
 use super::intake::{self, Intake};
-use super::residues::Residues;
 use crate::circuits::circuit::{Circuit, Stage};
+use crate::circuits::decoder::residues::Residues;
 use crate::format::manifest::{DecoderInfo, FailedData};
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::rtl::{Module, spell};
 
 #[derive(Template)]
-#[template(path = "decoder/detect.v", escape = "none")]
+#[template(path = "decoder/shell/detect.v", escape = "none")]
 struct Detect<'a> {
     intake: &'a Intake<'a>,
     input: String,

@@ -4,12 +4,10 @@
 use askama::Template;
 
 use super::covers::{Cover, Problem};
-use super::intake::Intake;
-use super::residues::Residues;
-use super::schedule::Schedule;
-use super::shell::{Kernel, Shell};
-use super::trap;
+use super::weight_tests;
 use crate::circuits::circuit::Stage;
+use crate::circuits::decoder::residues::Residues;
+use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
@@ -46,7 +44,7 @@ pub fn estimate(intake: &Intake, tests: usize) -> usize {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/trapping_search.v", escape = "none")]
+#[template(path = "decoder/trapping/search.v", escape = "none")]
 struct Search {
     remainder: String,
     length: usize,
@@ -62,7 +60,7 @@ struct Search {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/trapping_apply.v", escape = "none")]
+#[template(path = "decoder/trapping/apply.v", escape = "none")]
 struct Apply {
     bits: usize,
     fix: String,
@@ -94,7 +92,7 @@ impl Plan {
         let residues = Residues::new(intake.g, &intake.gf);
         let shifts = self.problem.shifts().div_ceil(intake.beats);
         let can_fail = !intake.is_perfect();
-        let tester = trap::module(
+        let tester = weight_tests::module(
             format!("{}_trap", intake.job.module),
             self.problem,
             &self.covers,
@@ -118,13 +116,13 @@ impl Plan {
             })
         };
         let instances = (0..shifts).map(&mut instance).collect();
-        let collecting = pass.stepping(trap::TICKS);
+        let collecting = pass.stepping(weight_tests::TICKS);
         let earlier = collecting
             .as_ref()
             .map(|_| rotated("collected", length, shifts));
         let patterns =
             (0..shifts).map(|lane| rotated(&format!("pattern_{lane}"), length, length - lane));
-        let launch = pass.last(trap::TICKS - 1);
+        let launch = pass.last(weight_tests::TICKS - 1);
         let search = Search {
             remainder: residues.syndrome_front(intake, window as i64 - 1),
             length,
@@ -166,7 +164,7 @@ impl Plan {
         );
         Kernel {
             launch,
-            search_ticks: intake.beats + trap::TICKS - 1,
+            search_ticks: intake.beats + weight_tests::TICKS - 1,
             failed: can_fail.then(|| "lost".to_owned()),
             submodules: vec![tester],
             stages: vec![

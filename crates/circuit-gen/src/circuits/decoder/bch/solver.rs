@@ -3,8 +3,8 @@
 
 use askama::Template;
 
-use super::bch::{Roots, odd_powers};
-use super::residues::{Residues, Term};
+use super::roots::{Roots, odd_powers};
+use crate::circuits::decoder::residues::{Residues, Term};
 use crate::circuits::job::{input, output};
 use crate::format::phrase::counted;
 use crate::rtl::Module;
@@ -63,7 +63,7 @@ impl Folding {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/solver.v", escape = "none")]
+#[template(path = "decoder/bch/solver.v", escape = "none")]
 struct Solver {
     fold: Folding,
     count_bits: usize,

@@ -2,13 +2,12 @@
 
 use askama::Template;
 
-use super::bch::{Roots, odd_powers};
 use super::direct;
-use super::intake::Intake;
-use super::residues::Residues;
-use super::shell::{Kernel, Shell};
+use super::roots::{Roots, odd_powers};
 use super::solver::{self, Folding};
 use crate::circuits::circuit::Stage;
+use crate::circuits::decoder::residues::Residues;
+use crate::circuits::decoder::shell::{Intake, Kernel, Shell};
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::rtl::spell;
@@ -20,7 +19,7 @@ pub fn estimate(intake: &Intake, roots: &Roots) -> usize {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/berlekamp.v", escape = "none")]
+#[template(path = "decoder/bch/berlekamp.v", escape = "none")]
 struct KeyEquation<'a> {
     roots: &'a Roots,
     sums: Vec<String>,
@@ -31,7 +30,7 @@ struct KeyEquation<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/chien.v", escape = "none")]
+#[template(path = "decoder/bch/chien.v", escape = "none")]
 struct Chien {
     lanes: usize,
     bits: usize,

@@ -1,4 +1,4 @@
-{% import "decoder/table_entries.v" as table -%}
+{% import "decoder/meggitt/entries.v" as table -%}
 // Meggitt decoding. Each tick multiplies the syndrome by x, which brings the next bit of the word
 // to the front, x^{{ front }}. The detector knows every correctable pattern with an error there.
 // It is registered, so its correction is fed back into the syndrome one tick later.

@@ -4,11 +4,9 @@
 use askama::Template;
 use codes_core::Vector;
 
-use super::intake::Intake;
-use super::residues::Residues;
-use super::schedule::Schedule;
-use super::shell::{Kernel, Shell};
 use crate::circuits::circuit::Stage;
+use crate::circuits::decoder::residues::Residues;
+use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
@@ -21,7 +19,7 @@ pub fn estimate(intake: &Intake) -> usize {
 }
 
 #[derive(Template)]
-#[template(path = "decoder/burst.v", escape = "none")]
+#[template(path = "decoder/trapping/burst.v", escape = "none")]
 struct Burst {
     span: usize,
     lanes: usize,

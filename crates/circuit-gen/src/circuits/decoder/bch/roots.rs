@@ -2,8 +2,8 @@
 
 use codes_core::{Poly, Vector};
 
-use super::intake::Intake;
-use super::residues::Residues;
+use crate::circuits::decoder::residues::Residues;
+use crate::circuits::decoder::shell::Intake;
 use crate::format::manifest::FailedData;
 
 const LARGEST_DEGREE: usize = 16;

@@ -2,10 +2,10 @@
 
 use askama::Template;
 
+use super::Kernel;
 use super::intake::Intake;
-use super::residues::Residues;
 use super::schedule::Schedule;
-use super::shell::Kernel;
+use crate::circuits::decoder::residues::Residues;
 use crate::format::options::Output;
 use crate::format::phrase::counted;
 use crate::rtl::spell;
@@ -15,7 +15,7 @@ const LANES_A_COUNT: usize = 8;
 const MOST_LANES_WITHOUT_STAGE: usize = 3;
 
 #[derive(Template)]
-#[template(path = "decoder/outlet.v", escape = "none")]
+#[template(path = "decoder/shell/outlet.v", escape = "none")]
 pub struct Outlet<'a> {
     intake: &'a Intake<'a>,
     /// Ticks by which the input of the output register lags behind the run.

@@ -1,4 +1,4 @@
-{% import "decoder/table_entries.v" as table -%}
+{% import "decoder/meggitt/entries.v" as table -%}
 // Meggitt decoding, {{ lanes.len() }} bits a tick. Each lane's detector knows every correctable pattern
 // with an error in that lane. The corrections are fed back into the syndrome.
 reg [{{ checks - 1 }}:0] syndrome;

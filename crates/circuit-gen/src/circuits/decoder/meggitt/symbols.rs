@@ -1,11 +1,12 @@
 //! The Meggitt decoder over GF(q), whose detector gives the value of an error as well as its place.
 
 use askama::Template;
-use codes_core::{Symbol, Vector};
+use codes_core::Vector;
 
-use super::residues::{Residues, Term};
-use super::shell::{Kernel, Shell};
 use crate::circuits::circuit::Stage;
+use crate::circuits::decoder::residues::{Residues, Term};
+use crate::circuits::decoder::shell::{Intake, Kernel, Shell};
+use crate::circuits::patterns::{self, ErrorAt, Patterns};
 use crate::format::error::{Error, Result};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
@@ -14,10 +15,10 @@ use crate::logic::field::Arithmetic;
 use crate::rtl::spell;
 
 /// Beyond this, synthesis of the detector takes minutes.
-const MOST_ENTRIES: usize = 4096;
+const MOST_ENTRIES: u64 = 4096;
 
 #[derive(Template)]
-#[template(path = "symbol_table.v", escape = "none")]
+#[template(path = "decoder/meggitt/symbols.v", escape = "none")]
 struct Detector<'a> {
     gf: &'a Arithmetic,
     degree: usize,
@@ -33,9 +34,6 @@ struct Entry {
     pattern: String,
 }
 
-/// Errors as (symbols behind the one that is leaving, value), the leaving one first.
-type Pattern = Vec<(usize, Symbol)>;
-
 pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     let intake = &shell.intake;
     let (gf, length) = (&intake.gf, intake.length);
@@ -44,8 +42,8 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     // The symbol that is leaving counts x^(degree - 1), so its error stands in the top stage.
     let top = degree as i64 - 1;
 
-    let errors = intake.job.most_errors();
-    let patterns = patterns(gf, length, errors).ok_or_else(|| too_large(gf, length, errors))?;
+    check_size(intake)?;
+    let patterns = intake.patterns().beginning_at(0..1);
     let columns: Vec<Vector> = residues.powers(top, -1).take(length).collect();
     let entries: Vec<Entry> = patterns
         .iter()
@@ -91,26 +89,7 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     })
 }
 
-/// Every correctable pattern that starts at the leaving symbol, unless there are too many.
-fn patterns(gf: &Arithmetic, length: usize, errors: usize) -> Option<Vec<Pattern>> {
-    let values = 1..gf.field().order() as Symbol;
-    let mut patterns: Vec<Pattern> = values.clone().map(|value| vec![(0, value)]).collect();
-    let mut extended = 0;
-    while let Some(shorter) = patterns.get(extended).filter(|next| next.len() < errors) {
-        let shorter = shorter.clone();
-        for behind in shorter[shorter.len() - 1].0 + 1..length {
-            let longer = |value| [shorter.as_slice(), &[(behind, value)]].concat();
-            patterns.extend(values.clone().map(longer));
-            if patterns.len() > MOST_ENTRIES {
-                return None;
-            }
-        }
-        extended += 1;
-    }
-    Some(patterns)
-}
-
-fn entry(gf: &Arithmetic, pattern: &Pattern, columns: &[Vector]) -> Entry {
+fn entry(gf: &Arithmetic, pattern: &[ErrorAt], columns: &[Vector]) -> Entry {
     let mut syndrome = Vector::zeros(gf.field(), columns[0].len());
     for &(behind, value) in pattern {
         syndrome.add_scaled(&columns[behind], value);
@@ -129,12 +108,19 @@ fn entry(gf: &Arithmetic, pattern: &Pattern, columns: &[Vector]) -> Entry {
     }
 }
 
-fn too_large(gf: &Arithmetic, length: usize, errors: usize) -> Error {
-    let fitting = (1..errors)
-        .take_while(|&fewer| patterns(gf, length, fewer).is_some())
-        .count();
-    Error::new(
+fn check_size(intake: &Intake) -> Result<()> {
+    let order = intake.gf.field().order();
+    let fits =
+        |correction| Patterns::new(correction, intake.length, order).count_from(0) <= MOST_ENTRIES;
+    let asked = intake.job.block_code.correction;
+    if fits(asked) {
+        return Ok(());
+    }
+    Err(Error::new(
         format!("the Meggitt detector of this code would hold more than {MOST_ENTRIES} syndromes"),
-        format!("use --correct {fitting}, or a Reed-Solomon code (--rs) with --decoder berlekamp"),
-    )
+        format!(
+            "use {}, or a Reed-Solomon code (--rs) with --decoder berlekamp",
+            patterns::largest_fitting(asked, fits)
+        ),
+    ))
 }

@@ -1,0 +1,5 @@
+//! Meggitt's decoder: a syndrome register that turns with the word, and a table of the syndromes
+//! that put an error at its front.
+
+pub mod binary;
+pub mod symbols;
