@@ -3,6 +3,7 @@
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 CIRCUIT_GEN := "$(TARGET)/release/circuit-gen"
 SIM_VERIFY := "$(TARGET)/release/sim-verify"
+BIN := $(or $(CARGO_INSTALL_ROOT),$(CARGO_HOME),$(HOME)/.cargo)/bin
 EXAMPLES := testbenches/examples.toml
 
 .PHONY: all build install test lint interop install-test regress mutants bench help
@@ -16,10 +17,9 @@ build: ## build both programs in target/release
 	@scripts/setup simulate
 	cargo build --release --workspace
 
-install: ## install both programs in Cargo's bin folder
-	@scripts/setup simulate
-	cargo install --locked --target-dir "$(TARGET)" --path crates/circuit-gen
-	cargo install --locked --target-dir "$(TARGET)" --path crates/sim-verify
+install: build ## copy both programs to Cargo's bin folder
+	mkdir -p "$(BIN)"
+	install $(CIRCUIT_GEN) $(SIM_VERIFY) "$(BIN)"
 
 test: ## run the tests, and check that hdl-out/ is up to date
 	@scripts/setup test

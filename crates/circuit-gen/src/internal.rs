@@ -14,7 +14,7 @@ pub mod manifest {
     pub use crate::format::manifest::{
         Direction, FILE_NAME, FailedData, Manifest, ModuleInfo, Port,
     };
-    pub use crate::format::options::{Options, Output, Role, Width};
+    pub use crate::format::options::{Interface, Language, Options, Output, Reset, Role, Width};
     pub use crate::format::subject::{BlockCode, Subject};
 }
 

@@ -29,30 +29,24 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod analysis;
+mod algebra;
 mod code;
 mod crc;
 mod decode;
 mod error;
-mod field;
-mod integers;
-mod limbs;
 pub mod limits;
-mod matrix;
 mod patterns;
-mod poly;
-mod vector;
 
-pub use analysis::Distance;
+pub use algebra::field::{Field, Symbol};
+pub use algebra::matrix::Matrix;
+pub use algebra::poly::Poly;
+pub use algebra::vector::Vector;
+pub use code::analysis::Distance;
 pub use code::{Code, CyclicCodes};
 pub use crc::Crc;
 #[doc(hidden)]
 pub use decode::streaming;
 pub use decode::{Correction, CosetTable, Decoded, Decoder};
 pub use error::Error;
-pub use field::{Field, Symbol};
-pub use matrix::Matrix;
 /// The integer in which codewords are counted.
 pub use num_bigint::BigUint;
-pub use poly::Poly;
-pub use vector::Vector;

@@ -101,7 +101,76 @@ impl Role {
     }
 }
 
-/// Hardware options with their defaults filled in.
+/// The ports and the protocol of the top modules.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Interface {
+    /// Beats with a ready/valid handshake
+    #[default]
+    Stream,
+    /// AXI4-Stream to the letter
+    Axi,
+    /// A stream whose sink never stalls
+    Valid,
+    /// Whole words with no handshake
+    Plain,
+    /// The shift registers of `schematic` and `trace`
+    Textbook,
+}
+
+impl Interface {
+    /// Whether blocks travel as beats with `tvalid`.
+    pub fn is_streaming(self) -> bool {
+        matches!(self, Self::Stream | Self::Axi | Self::Valid)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Language {
+    #[default]
+    Verilog,
+    Vhdl,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Reset {
+    #[default]
+    SyncHigh,
+    SyncLow,
+    AsyncHigh,
+    AsyncLow,
+}
+
+impl Reset {
+    pub fn is_active_low(self) -> bool {
+        matches!(self, Self::SyncLow | Self::AsyncLow)
+    }
+
+    pub fn is_asynchronous(self) -> bool {
+        matches!(self, Self::AsyncHigh | Self::AsyncLow)
+    }
+}
+
+/// What the generator favours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Optimize {
+    #[default]
+    Area,
+    Latency,
+    Speed,
+}
+
+/// A flag's value as it is typed.
+pub fn typed(value: &impl clap::ValueEnum) -> String {
+    let value = value.to_possible_value();
+    value.map_or_else(String::new, |value| value.get_name().to_owned())
+}
+
+/// Hardware options with their defaults filled in. Those that the first release lacked are stored
+/// only where they are set.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Options {
     pub width: Width,
@@ -114,4 +183,47 @@ pub struct Options {
     pub erasures: bool,
     pub keep: bool,
     pub crc_match: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub interface: Interface,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stages: usize,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub language: Language,
+    /// As it was asked for; see [`Options::reset_style`].
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub reset: Option<Reset>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub timescale: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub swap_bytes: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub optimize: Optimize,
+    /// Codewords in a block.
+    #[serde(default = "one", skip_serializing_if = "is_one")]
+    pub interleave: usize,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub variable_length: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub skeleton: bool,
+}
+
+impl Options {
+    pub fn reset_style(&self) -> Reset {
+        self.reset.unwrap_or(match self.interface {
+            Interface::Axi => Reset::SyncLow,
+            _ => Reset::SyncHigh,
+        })
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+fn one() -> usize {
+    1
+}
+
+fn is_one(value: &usize) -> bool {
+    *value == 1
 }

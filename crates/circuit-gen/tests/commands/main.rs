@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod folders;
+mod layers;
 mod manual;
 mod matrices;
 mod rtl;

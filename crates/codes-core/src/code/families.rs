@@ -3,8 +3,8 @@
 use super::linear::check_length;
 use super::polynomial::check_size;
 use super::{Code, Family, hsiao};
+use crate::algebra::integers::{cyclotomic_cosets, gcd};
 use crate::error::{Error, Result};
-use crate::integers::{cyclotomic_cosets, gcd};
 use crate::limits::{MAX_BINARY_MATRIX_LENGTH, MAX_REED_MULLER_VARIABLES};
 use crate::{Field, Matrix, Poly, Symbol, Vector};
 

@@ -1,9 +1,9 @@
 //! Codes given by a generator or parity-check matrix.
 
 use super::{Code, Family, Form};
+use crate::algebra::matrix::other_positions;
 use crate::error::{Error, Result};
 use crate::limits::{MAX_BINARY_MATRIX_LENGTH, MAX_NONBINARY_MATRIX_LENGTH};
-use crate::matrix::other_positions;
 use crate::{Field, Matrix, Vector};
 
 pub(super) struct MatrixForm {

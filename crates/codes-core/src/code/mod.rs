@@ -1,9 +1,11 @@
 //! Linear codes, given by a generator polynomial or by a matrix.
 
+pub mod analysis;
 mod cyclic;
 mod families;
 mod hsiao;
 mod linear;
+pub mod locator;
 mod polynomial;
 
 use std::fmt;
@@ -14,7 +16,7 @@ pub(crate) use families::{monomial_row, monomials};
 use linear::MatrixForm;
 use polynomial::PolynomialForm;
 
-use crate::analysis::Findings;
+use crate::code::analysis::Findings;
 use crate::error::{Error, Result};
 use crate::{Field, Matrix, Poly, Symbol, Vector};
 

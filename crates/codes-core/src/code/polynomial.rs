@@ -1,8 +1,8 @@
 //! Cyclic and shortened cyclic codes: the multiples of g(x).
 
 use super::{Code, Family, Form, with_parity};
+use crate::algebra::limbs::window;
 use crate::error::{Error, Result};
-use crate::limbs::window;
 use crate::limits::{MAX_DEGREE, MAX_LENGTH};
 use crate::{Matrix, Poly, Vector};
 

@@ -1,6 +1,6 @@
 //! Finding one burst of errors.
 
-use crate::matrix::Span;
+use crate::algebra::matrix::Span;
 use crate::{Code, Vector};
 
 /// From the first error to the last.

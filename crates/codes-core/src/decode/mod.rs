@@ -1,6 +1,5 @@
 //! Reference decoders.
 
-mod algebraic;
 mod burst;
 mod cosets;
 mod information_set;
@@ -10,13 +9,13 @@ mod table;
 
 use std::fmt;
 
-pub(crate) use algebraic::locate_errors;
 pub use cosets::CosetTable;
 use information_set::InformationSet;
 use majority::Majority;
 use table::SyndromeTable;
 
-use crate::analysis::RootRun;
+use crate::code::analysis::RootRun;
+use crate::code::locator::locate_errors;
 use crate::code::{Family, with_parity};
 use crate::error::{Error, Result};
 use crate::patterns::{count_up_to, size};

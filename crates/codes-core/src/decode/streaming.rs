@@ -1,8 +1,8 @@
 //! What a streaming decoder sends for an uncorrectable word. It corrects symbols on their way out,
 //! before it knows the verdict, so the data depends on its architecture.
 
-use super::algebraic::Locator;
-use crate::analysis::RootRun;
+use crate::code::analysis::RootRun;
+use crate::code::locator::Locator;
 use crate::code::with_parity;
 use crate::error::{Error, Result};
 use crate::{Code, Correction, Decoder, Field, Poly, Vector};

@@ -11,7 +11,7 @@ use codes_core::Poly;
 
 pub(crate) use self::naming::NAMING_FLAGS;
 use crate::format::error::Result;
-use crate::format::subject::{BlockCode, Subject};
+use crate::format::subject::BlockCode;
 
 /// The flags that choose a code.
 #[derive(Clone, Debug, Default, clap::Args)]

@@ -1,6 +1,6 @@
 //! BCH and Reed-Solomon decoding: Berlekamp-Massey, Chien search and Forney's formula.
 
-use crate::analysis::RootRun;
+use crate::code::analysis::RootRun;
 use crate::patterns::Term;
 use crate::{Code, Field, Symbol, Vector};
 
@@ -33,7 +33,7 @@ pub(crate) fn locate_errors(
 }
 
 /// The shortest linear recurrence that the syndromes obey.
-pub(super) struct Locator<'a> {
+pub(crate) struct Locator<'a> {
     run: &'a RootRun,
     syndromes: Vec<Symbol>,
     /// `length + 1` of them, lowest power first. The highest ones may be zero.

@@ -3,8 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use crate::algebra::integers::prime_power;
 use crate::error::{Error, Result};
-use crate::integers::prime_power;
 use crate::limits::MAX_FIELD_ORDER;
 use crate::{Poly, Vector};
 

@@ -1,6 +1,6 @@
 //! Factoring: square-free parts, then by degree, then Cantor-Zassenhaus splitting.
 
-use crate::integers::{Sequence, cyclotomic_cosets};
+use crate::algebra::integers::{Sequence, cyclotomic_cosets};
 use crate::{Field, Poly, Symbol, Vector};
 
 /// Above this factor degree, tracing a random element costs more than writing a trace down.

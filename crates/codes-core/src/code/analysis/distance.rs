@@ -6,9 +6,9 @@ use std::ops::ControlFlow::{Break, Continue};
 use num_bigint::BigUint;
 
 use super::tally::VISIT_COST;
+use crate::algebra::integers::Sequence;
 use crate::code::Family;
-use crate::decode::locate_errors;
-use crate::integers::Sequence;
+use crate::code::locator::locate_errors;
 use crate::patterns::{SyndromeHashing, count, count_up_to, size, walk};
 use crate::{Code, Matrix, Symbol, Vector};
 

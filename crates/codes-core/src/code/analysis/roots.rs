@@ -1,7 +1,7 @@
 //! The BCH bound, from the roots of g(x) alone.
 
+use crate::algebra::integers::{cyclotomic_cosets, gcd};
 use crate::code::Family;
-use crate::integers::{cyclotomic_cosets, gcd};
 use crate::limits::MAX_FIELD_ORDER;
 use crate::{Code, Field, Poly, Symbol};
 

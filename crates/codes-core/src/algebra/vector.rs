@@ -4,8 +4,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Range, Sub};
 
+use crate::algebra::limbs::{Limbs, window, xor_shifted};
 use crate::error::{Error, Result};
-use crate::limbs::{Limbs, window, xor_shifted};
 use crate::{Field, Symbol};
 
 /// A word of fixed length. Position i is the coefficient of x^i.

@@ -1,6 +1,6 @@
 //! The longest burst that a code corrects. A burst does not wrap round the end of the word.
 
-use crate::matrix::Span;
+use crate::algebra::matrix::Span;
 use crate::{Code, Poly, Vector};
 
 const BUDGET: f64 = (1u64 << 32) as f64;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::Poly;
-use crate::integers::{Divisor, checked_lcm, group_order, split_group_order};
+use crate::algebra::integers::{Divisor, checked_lcm, group_order, split_group_order};
 use crate::limits::MAX_LENGTH;
 
 impl Poly {
