@@ -33,7 +33,6 @@ pub mod output {
 /// Generating the cores of a suite.
 pub mod generate {
     pub use crate::circuits::core::Core;
-    pub use crate::circuits::job::{Framing, Job};
     pub use crate::flags::code::presets;
     pub use crate::flags::suite::{Suite, SuiteCore, effort};
 }

@@ -1,7 +1,9 @@
 // Runs batches from standard input through a Verilated module and answers on standard output.
 // Each batch starts from power-up, so that it can be repeated alone. Nothing here knows of codes.
+#include <sys/time.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstdio>
 #include <memory>
 
@@ -23,7 +25,35 @@ static void run_script(Reader& request, Bench& bench) {
             if (!output.agrees(bench.cycle)) mismatch(output, bench.cycle);
         bench.edge();
     }
+    for (Column& output : outputs) bench.recorded.push_back(std::move(output.recorded));
 }
+
+// Ends the program if a whole period of its own processor time passes within one clock cycle, as
+// it does in a loop of the RTL that never ends.
+class LoopGuard {
+    static inline const volatile uint64_t* watched;
+    static inline uint64_t last_seen;
+
+    static void look(int) {
+        if (*watched == last_seen) _exit(STUCK_STATUS);
+        last_seen = *watched;
+    }
+    static void set_period(time_t seconds) {
+        const itimerval period{{seconds, 0}, {seconds, 0}};
+        setitimer(ITIMER_PROF, &period, nullptr);
+    }
+
+  public:
+    static constexpr int STUCK_STATUS = 3;  // as in src/sim/mod.rs
+
+    explicit LoopGuard(const Bench& bench) {
+        watched = &bench.cycle;
+        last_seen = bench.cycle;
+        signal(SIGPROF, look);
+        set_period(2);
+    }
+    ~LoopGuard() { set_period(0); }
+};
 
 static void append_array(Words& reply, const Words& array) {
     reply.push_back(array.size());
@@ -43,6 +73,7 @@ static Words answer(const Words& words) {
     for (const Column& tie : read_columns(request, *model)) tie.drive(0);
     Violation found{Rule::None, 0, {}, {}};
     try {
+        const LoopGuard guard{bench};
         if (request.next()) Stream{request, bench}.run();
         else run_script(request, bench);
     } catch (const Violation& violation) {
@@ -54,6 +85,9 @@ static Words answer(const Words& words) {
                 bench.block, bench.beat,        found.port};
     append_array(reply, found.expected);
     append_array(reply, found.actual);
+    const Conduct& conduct = bench.conduct;
+    reply.insert(reply.end(), {conduct.latency, conduct.span, conduct.idles, conduct.follows_ready,
+                               conduct.differs_where_free});
     reply.push_back(bench.recorded.size());
     for (const Words& column : bench.recorded) append_array(reply, column);
     return reply;

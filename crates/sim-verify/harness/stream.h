@@ -28,6 +28,18 @@ struct Held {
     uint64_t part, value;
 };
 
+// Where the blocks of one side begin among its rows.
+class Blocks {
+    const uint64_t* const starts;  // one more than there are blocks; null if all are `longest`
+
+  public:
+    const uint64_t longest;
+
+    explicit Blocks(Reader& request) : starts{request.array()}, longest{request.next()} {}
+    INLINE uint64_t start(uint64_t block) const { return starts ? starts[block] : block * longest; }
+    INLINE uint64_t beats(uint64_t block) const { return start(block + 1) - start(block); }
+};
+
 class Stream {
     static constexpr uint64_t NEVER = ~uint64_t{0};
 
@@ -38,8 +50,10 @@ class Stream {
     const Pin s_ready{request, bench.model}, m_valid{request, bench.model},
         m_last{request, bench.model};
     uint8_t& m_ready = flag();
-    const uint64_t blocks = request.next(), in_beats = request.next(), out_beats = request.next();
+    const uint64_t blocks = request.next();
+    const Blocks in{request}, out{request};
     const uint64_t latency = request.next();
+    const bool is_foreign = request.next();  // someone else's design: its timing is only observed
     const bool timed = request.next();  // nobody stalls, so latency and idle beats can be judged
     const bool gapless_in = request.next(), gapless_out = request.next();
     const bool registered_ready = request.next();
@@ -51,12 +65,13 @@ class Stream {
     std::vector<Column> inputs = columns(), outputs = columns(), statuses = columns();
 
     // Long enough for a block to go in, through and out.
-    const uint64_t passage = in_beats + latency + out_beats;
-    const uint64_t patience = 4 * passage + 1000;
+    const uint64_t passage = in.longest + latency + out.longest;
+    const uint64_t patience = 4 * passage + (is_foreign ? 1000000 : 1000);
+    const bool can_stall = &m_ready != &bench.unconnected;
 
     uint64_t in_block = 0, in_beat = 0;  // the bench counts the output side
     bool offering = false, stalled = false;
-    uint64_t first_in = NEVER, first_out = NEVER;  // cycles, since the last reset
+    uint64_t first_in = NEVER, first_out = NEVER, first_end = NEVER;  // cycles, since the last reset
     uint64_t waited = 0;
     uint64_t drain_block = NEVER, drain_beat = 0;
     uint64_t reset_block = NEVER, reset_delay = 0;
@@ -84,7 +99,7 @@ class Stream {
         bench.block = in_block += in_beat > 0;
         bench.beat = in_beat = waited = 0;
         offering = stalled = false;
-        first_in = first_out = NEVER;
+        first_in = first_out = first_end = NEVER;
         if (drains) plan_drain();
         if (resets) {
             // Mostly a block comes out first, to show what the last reset left behind.
@@ -95,8 +110,9 @@ class Stream {
 
     void plan_drain() {
         Random& random = bench.random;
-        const uint64_t beats[] = {0, 1 % in_beats, in_beats - 1, random.below(in_beats)};
         drain_block = in_block + 1 + random.below(2);
+        const uint64_t length = drain_block < blocks ? in.beats(drain_block) : 1;
+        const uint64_t beats[] = {0, 1 % length, length - 1, random.below(length)};
         drain_beat = beats[random.below(4)];
     }
 
@@ -109,13 +125,13 @@ class Stream {
             if (drains && draining() && bench.block >= in_block) plan_drain();
             offering = !draining() && source.willing(bench.random);
             if (offering)
-                for (const Column& input : inputs) input.drive(in_block * in_beats + in_beat);
+                for (const Column& input : inputs) input.drive(in.start(in_block) + in_beat);
         }
         if (!offering)
             for (const Column& input : inputs) input.pin.scramble(bench.random);
         s_valid = offering;
-        const bool willing = sink.willing(bench.random);
-        m_ready = willing && (stalled || !sink_waits);
+        const bool willing = !can_stall || sink.willing(bench.random);
+        m_ready = !can_stall || (willing && (stalled || !sink_waits));
         waited += willing && (offering || draining());
     }
 
@@ -140,48 +156,64 @@ class Stream {
         throw violation;
     }
 
-    void probe() {
+    void probe_ready() {
         const bool was_ready = high(s_ready), was_valid = high(m_valid);
         hold();
         m_ready ^= 1;
         bench.model.eval();
-        if (high(m_valid) != was_valid) fail(Rule::FollowsReady, m_valid, was_valid, !was_valid);
-        if (was_valid) expect_held(Rule::FollowsReady);
-        if (registered_ready && high(s_ready) != was_ready)
-            fail(Rule::FollowsReady, s_ready, was_ready, !was_ready);
+        const bool ready_moved = high(s_ready) != was_ready, valid_moved = high(m_valid) != was_valid;
+        bench.conduct.follows_ready |= ready_moved || valid_moved;
+        if (!is_foreign) {
+            if (valid_moved) fail(Rule::FollowsReady, m_valid, was_valid, !was_valid);
+            if (was_valid) expect_held(Rule::FollowsReady);
+            if (registered_ready && ready_moved) fail(Rule::FollowsReady, s_ready, was_ready, !was_ready);
+        }
         m_ready ^= 1;
-        // A synchronous reset does not see this pulse.
-        rst = 1;
-        bench.model.eval();
-        rst = 0;
+    }
+
+    void probe() {
+        if (can_stall) probe_ready();
+        if (!is_foreign) {
+            // A synchronous reset does not see this pulse.
+            rst = 1;
+            bench.model.eval();
+            rst = 0;
+        }
         bench.model.eval();
     }
 
     INLINE void check_beat() {
         if (bench.block >= in_block + (in_beat > 0 || offering)) fail(Rule::Spurious, m_valid, 0, 1);
-        const uint64_t row = bench.block * out_beats + bench.beat;
-        for (Column& output : outputs)
+        const uint64_t row = out.start(bench.block) + bench.beat;
+        for (Column& output : outputs) {
             if (!output.agrees(row)) mismatch(output, row);
-        const bool last = bench.beat + 1 == out_beats;
+            if (!output.counts(row)) bench.conduct.differs_where_free |= !output.equals(row);
+        }
+        const bool last = bench.beat + 1 == out.beats(bench.block);
         if (high(m_last) != last) fail(Rule::Value, m_last, last, !last);
         if (!last) return;
         for (Column& status : statuses)
             if (!status.agrees(bench.block)) mismatch(status, bench.block);
     }
 
+    void idle(const Pin& pin) {
+        bench.conduct.idles = true;
+        if (!is_foreign) fail(Rule::Idle, pin, 1, 0);
+    }
+
     INLINE void check_timing(bool taken, bool sent) {
         if (first_in == NEVER) {
             if (taken) first_in = bench.cycle;
         } else if (gapless_in && offering && !taken) {
-            fail(Rule::Idle, s_ready, 1, 0);
+            idle(s_ready);
         }
         if (first_out == NEVER) {
             if (!sent) return;
             first_out = bench.cycle;
-            const uint64_t measured = first_out - std::min(first_in, first_out);
-            if (measured != latency) fail(Rule::Latency, m_valid, latency, measured);
+            const uint64_t measured = bench.conduct.latency = first_out - std::min(first_in, first_out);
+            if (measured != latency && !is_foreign) fail(Rule::Latency, m_valid, latency, measured);
         } else if (gapless_out && !sent && bench.block < blocks) {
-            fail(Rule::Idle, m_valid, 1, 0);
+            idle(m_valid);
         }
     }
 
@@ -201,17 +233,23 @@ class Stream {
 
         if (taken) {
             offering = false;
-            if (++in_beat == in_beats) in_beat = 0, ++in_block;
+            if (++in_beat == in.beats(in_block)) in_beat = 0, ++in_block;
         }
-        if (sent && ++bench.beat == out_beats) bench.beat = 0, ++bench.block, ++bench.blocks_done;
+        if (sent && ++bench.beat == out.beats(bench.block)) {
+            bench.beat = 0, ++bench.block, ++bench.blocks_done;
+            first_end = std::min(first_end, bench.cycle);
+            bench.conduct.span = bench.cycle - first_end;
+        }
     }
 
   public:
     Stream(Reader& request, Bench& bench) : bench{bench}, request{request} {
         watch(m_valid);
         watch(m_last);
-        for (const auto* columns : {&outputs, &statuses})
-            for (const Column& column : *columns) watch(column.pin);
+        for (const Column& output : outputs) watch(output.pin);
+        // A status means something only with tlast, and there its value is checked in every cycle.
+        if (!is_foreign)
+            for (const Column& status : statuses) watch(status.pin);
     }
 
     void run() {

@@ -1,4 +1,4 @@
-// Requests, ports and packed columns of port values. src/sim/batch.rs writes what is read here.
+// Requests, ports and packed columns of port values. src/sim/request.rs writes what is read here.
 #pragma once
 
 #include <algorithm>
@@ -50,15 +50,19 @@ INLINE uint64_t bits_at(const uint64_t* words, uint64_t offset) {
     return at[0] >> offset % 64 | at[1] << 1 << (63 - offset % 64);
 }
 
+// The number of a one-bit port that the module does not have. Such an output is always high.
+constexpr uint64_t ABSENT = ~uint64_t{0};
+
 // A port. Verilator keeps up to 64 bits in the smallest integer that fits, and more in 32-bit
 // words. A value is handled in parts of one such integer or word.
 struct Pin {
     uint64_t index, bits, parts;
     void* data;
+    static inline uint8_t always = 1;
 
     Pin(Reader& request, Model& model)
         : index{request.next()}, bits{request.next()}, parts{bits <= 64 ? 1 : (bits + 31) / 32},
-          data{model.port(index)} {}
+          data{index == ABSENT ? &always : model.port(index)} {}
 
     INLINE uint64_t mask(uint64_t part) const {
         return low_bits(bits <= 64 ? bits : std::min<uint64_t>(32, bits - 32 * part));
@@ -102,7 +106,10 @@ struct Column {
     }
     INLINE bool agrees(uint64_t row) {
         if (!values) return record(row), true;
-        if (cared && !(cared[row / 64] >> row % 64 & 1)) return true;
+        return !counts(row) || equals(row);
+    }
+    INLINE bool counts(uint64_t row) const { return !cared || cared[row / 64] >> row % 64 & 1; }
+    INLINE bool equals(uint64_t row) const {
         if (pin.bits == 1) return pin.get(0) == (values[row / 64] >> row % 64 & 1);
         for (uint64_t part = 0; part < pin.parts; ++part)
             if (pin.get(part) != value(row, part)) return false;
@@ -143,19 +150,32 @@ struct Violation {
     throw violation;
 }
 
+// What a stream module was seen to do. In the order of `Conduct` in src/sim/outcome.rs.
+struct Conduct {
+    uint64_t latency = 0;
+    uint64_t span = 0;  // cycles from the end of the first block to the end of the last
+    bool idles = false, follows_ready = false, differs_where_free = false;
+};
+
 // A model on its clock, and how far it has come.
 struct Bench {
     Model& model;
     Random random;
     uint64_t dump_from;
+    uint8_t unconnected = 0;
     uint8_t& clk;
     uint64_t cycle = 0, block = 0, beat = 0, blocks_done = 0, resets = 0;
+    Conduct conduct;
     std::vector<Words> recorded;
 
     Bench(Reader& request, Model& model, uint64_t seed)
         : model{model}, random{seed}, dump_from{request.next()}, clk{flag(request)} {}
 
-    uint8_t& flag(Reader& request) { return *static_cast<uint8_t*>(model.port(request.next())); }
+    // A one-bit input.
+    uint8_t& flag(Reader& request) {
+        const uint64_t index = request.next();
+        return index == ABSENT ? unconnected : *static_cast<uint8_t*>(model.port(index));
+    }
     // Lets the outputs follow the inputs, before the edge.
     INLINE void settle() {
         clk = 0;

@@ -38,6 +38,7 @@ int main(int, char** arguments) {
 namespace {
 struct Core final : Model {
     Vcore core;
+    uint8_t rst = 0;  // stands for a reset that is active low
 
     explicit Core(VerilatedContext* context) : core{context} {
 {%- if flavor == Flavor::Waveform %}
@@ -46,9 +47,14 @@ struct Core final : Model {
         waveform.open("waveform.vcd");
 {%- endif %}
     }
-    void eval() override { core.eval(); }
+    void eval() override {
+{%- for pin in pins if pin.is_active_low() %}
+        core.{{ pin.name }} = !rst;
+{%- endfor %}
+        core.eval();
+    }
     void* port(unsigned index) override {
-        void* const ports[] = { {%- for pin in pins %}&core.{{ pin.name }}, {% endfor -%} };
+        void* const ports[] = { {%- for pin in pins %}{% if pin.is_active_low() %}&rst{% else %}&core.{{ pin.name }}{% endif %}, {% endfor -%} };
         return ports[index];
     }
 {%- if flavor == Flavor::Waveform %}

@@ -19,7 +19,7 @@ pub enum Kind {
 
 /// A kind of channel as one code meets it.
 #[derive(Clone, Copy)]
-pub struct Family {
+pub struct Medium {
     pub kind: Kind,
     pub code_rate: f64,
     /// The values that a digit takes.
@@ -36,7 +36,7 @@ pub struct Channel {
     pub error: f64,
 }
 
-impl Family {
+impl Medium {
     pub fn name(&self) -> &'static str {
         match self.kind {
             Kind::Bsc => "bsc",

@@ -2,7 +2,7 @@
 
 use circuit_gen::internal::manifest::BlockCode;
 
-use super::channel::{Family, Kind};
+use super::channel::{Kind, Medium};
 use super::tally::{Estimate, Tally};
 use super::theory;
 
@@ -12,7 +12,7 @@ pub const CSV_SIGNATURE: &str = "channel,point,words,word_errors,flagged,silent,
 pub struct Curve<'a> {
     pub name: &'a str,
     pub block_code: &'a BlockCode,
-    pub family: Family,
+    pub medium: Medium,
     pub points: Vec<(f64, Tally)>,
 }
 
@@ -37,22 +37,22 @@ impl Curve<'_> {
     }
 
     pub fn theory(&self, point: f64) -> f64 {
-        theory::word_error_rate(self.block_code, self.family.at(point))
+        theory::word_error_rate(self.block_code, self.medium.at(point))
     }
 
     pub fn title(&self) -> String {
-        let channel = match self.family.kind {
-            Kind::Bsc if self.family.radix == 2 => "binary symmetric channel".to_owned(),
-            Kind::Bsc => format!("{}-ary symmetric channel", self.family.radix),
+        let channel = match self.medium.kind {
+            Kind::Bsc if self.medium.radix == 2 => "binary symmetric channel".to_owned(),
+            Kind::Bsc => format!("{}-ary symmetric channel", self.medium.radix),
             Kind::Awgn => "AWGN channel, hard decisions".to_owned(),
-            Kind::Burst => format!("bursts of mean length {}", self.family.mean_burst),
+            Kind::Burst => format!("bursts of mean length {}", self.medium.mean_burst),
         };
         let code = &self.block_code.code;
         format!("{} ({},{}), {channel}", self.name, code.n(), code.k())
     }
 
     pub fn table(&self) -> String {
-        let axis = if self.family.kind == Kind::Awgn {
+        let axis = if self.medium.kind == Kind::Awgn {
             "Eb/N0 dB"
         } else {
             "p"
@@ -66,7 +66,7 @@ impl Curve<'_> {
             "word rate",
             "95% interval",
             "theory",
-            format!("{} rate", self.family.digit()),
+            format!("{} rate", self.medium.digit()),
             "uncoded"
         );
         for (point, tally) in &self.points {
@@ -80,7 +80,7 @@ impl Curve<'_> {
                 format!("{low:.2e}..{high:.2e}"),
                 self.theory(*point),
                 self.estimate(Rate::Digit, tally).rate,
-                self.family.uncoded(*point)
+                self.medium.uncoded(*point)
             );
         }
         text
@@ -110,8 +110,8 @@ impl Curve<'_> {
             let figures = (estimates
                 .iter()
                 .flat_map(|found| [found.rate, found.low, found.high]))
-            .chain([self.theory(*point), self.family.uncoded(*point)]);
-            let mut cells = vec![self.family.name().to_owned(), point.to_string()];
+            .chain([self.theory(*point), self.medium.uncoded(*point)]);
+            let mut cells = vec![self.medium.name().to_owned(), point.to_string()];
             cells.extend(counts.map(|count| count.to_string()));
             cells.extend(figures.map(|figure| format!("{figure:.6e}")));
             text += &(cells.join(",") + "\n");

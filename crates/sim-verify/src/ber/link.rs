@@ -6,11 +6,11 @@ use codes_core::Vector;
 use rand::SeedableRng;
 
 use super::channel::Channel;
+use super::session::Simulated;
 use super::tally::Tally;
 use super::theory::is_correctable;
-use crate::codec::Codec;
-use crate::design::Design;
 use crate::stimulus::{Random, random_word};
+use crate::stored::StoredCore;
 
 /// Symbols that go to a simulator at a time.
 const BATCH_SYMBOLS: usize = 1 << 16;
@@ -18,8 +18,8 @@ const BATCH_SYMBOLS: usize = 1 << 16;
 pub struct Link<'a> {
     block_code: &'a BlockCode,
     output: Output,
-    encoder: Codec<'a>,
-    decoder: Codec<'a>,
+    encoder: Simulated<'a>,
+    decoder: Simulated<'a>,
 }
 
 /// A point ends with the batch that reaches either count.
@@ -30,12 +30,12 @@ pub struct Effort {
 }
 
 impl<'a> Link<'a> {
-    pub fn build(design: &'a Design) -> Result<Self> {
+    pub fn build(stored: &'a StoredCore) -> Result<Self> {
         Ok(Self {
-            block_code: design.block_code()?,
-            output: design.manifest.options.output,
-            encoder: Codec::build(design, Role::Encoder)?,
-            decoder: Codec::build(design, Role::Decoder)?,
+            block_code: stored.block_code()?,
+            output: stored.manifest.options.output,
+            encoder: Simulated::build(stored, Role::Encoder)?,
+            decoder: Simulated::build(stored, Role::Decoder)?,
         })
     }
 

@@ -31,7 +31,7 @@ pub fn svg(curve: &Curve) -> String {
     let points = || curve.points.iter().map(|(point, _)| *point);
     let low = points().fold(f64::INFINITY, f64::min);
     let high = points().fold(f64::NEG_INFINITY, f64::max);
-    let is_decibels = curve.family.kind == Kind::Awgn;
+    let is_decibels = curve.medium.kind == Kind::Awgn;
     let mut text = String::new();
     let area = SVGBackend::with_string(&mut text, SIZE).into_drawing_area();
     let drawn = if !is_decibels && high >= 8.0 * low {
@@ -55,7 +55,7 @@ where
     X: AsRangedCoord<Value = f64>,
     X::CoordDescType: ValueFormatter<f64>,
 {
-    let (digit, floor) = (curve.family.digit(), floor(curve));
+    let (digit, floor) = (curve.medium.digit(), floor(curve));
     area.fill(&WHITE)?;
     let (above, legend) = area.split_vertically(SIZE.1 - LEGEND_HEIGHT);
     let mut chart = ChartBuilder::on(&above)
@@ -68,7 +68,7 @@ where
     chart
         .configure_mesh()
         .label_style((FONT, 16))
-        .x_desc(match curve.family.kind {
+        .x_desc(match curve.medium.kind {
             Kind::Awgn => "Eb/N0 (dB)".to_owned(),
             _ => format!("{digit} error probability of the channel"),
         })
@@ -97,7 +97,7 @@ where
             (2, 1),
             format!("{digit}s, uncoded"),
             GREY,
-            smooth(&|point| curve.family.uncoded(point)),
+            smooth(&|point| curve.medium.uncoded(point)),
         ),
     ] {
         let style = colour.stroke_width(2);

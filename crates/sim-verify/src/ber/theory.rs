@@ -3,7 +3,7 @@
 use circuit_gen::internal::manifest::BlockCode;
 use codes_core::{Correction, Vector};
 
-use super::channel::{Channel, Family, Kind};
+use super::channel::{Channel, Kind, Medium};
 
 /// Points of a sweep that the user did not choose.
 const DEFAULT_POINTS: usize = 8;
@@ -69,8 +69,8 @@ fn symbol_step(channel: Channel, digits: usize) -> [[[f64; 2]; 2]; 2] {
 }
 
 /// Round points from where every other word is lost to where `words` of them still show errors.
-pub fn default_points(block_code: &BlockCode, family: Family, words: usize) -> Vec<f64> {
-    let is_decibels = family.kind == Kind::Awgn;
+pub fn default_points(block_code: &BlockCode, medium: Medium, words: usize) -> Vec<f64> {
+    let is_decibels = medium.kind == Kind::Awgn;
     let between = |from: f64, to: f64, share: f64| {
         if is_decibels {
             from + (to - from) * share
@@ -79,10 +79,10 @@ pub fn default_points(block_code: &BlockCode, family: Family, words: usize) -> V
         }
     };
     let point_of = |rate: f64| {
-        let (mut quiet, mut noisy) = family.extremes();
+        let (mut quiet, mut noisy) = medium.extremes();
         for _ in 0..20 {
             let middle = between(quiet, noisy, 0.5);
-            let is_below = word_error_rate(block_code, family.at(middle)) < rate;
+            let is_below = word_error_rate(block_code, medium.at(middle)) < rate;
             *(if is_below { &mut quiet } else { &mut noisy }) = middle;
         }
         quiet
@@ -136,13 +136,13 @@ mod tests {
                 xor_mask: None,
                 wire_basis: None,
             };
-            let family = Family {
+            let medium = Medium {
                 kind,
                 code_rate: 1.0,
                 radix: field.characteristic(),
                 mean_burst: 3.0,
             };
-            let (channel, mut random) = (family.at(point), Random::seed_from_u64(1));
+            let (channel, mut random) = (medium.at(point), Random::seed_from_u64(1));
             let lost = (0..WORDS)
                 .filter(|_| !is_correctable(correction, &channel.noise(&field, 12, &mut random)));
             let measured = lost.count() as f64 / f64::from(WORDS);

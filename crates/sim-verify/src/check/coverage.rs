@@ -5,13 +5,13 @@ use std::path::Path;
 
 use circuit_gen::internal::errors::Result;
 
-use crate::report::{Coverage, Tally};
-use crate::tool;
+use crate::report::{Coverage, Points};
+use crate::tools;
 
 pub fn gather(folder: &Path) -> Result<Coverage> {
     let mut points: BTreeMap<String, bool> = BTreeMap::new();
-    for name in tool::files_in(folder, "dat")? {
-        for line in tool::read(&folder.join(name))?.lines() {
+    for name in tools::files_in(folder, "dat")? {
+        for line in tools::read(&folder.join(name))?.lines() {
             // C '<point>' <count>
             if let Some((point, count)) = line.strip_prefix("C '").and_then(|l| l.rsplit_once("' "))
             {
@@ -27,7 +27,7 @@ pub fn gather(folder: &Path) -> Result<Coverage> {
             .filter_map(|field| field.split_once('\x02'));
         let fields: BTreeMap<&str, &str> = fields.collect();
         let field = |key| fields.get(key).copied().unwrap_or_default();
-        let tally: &mut Tally = if field("page").starts_with("v_toggle") {
+        let tally: &mut Points = if field("page").starts_with("v_toggle") {
             &mut coverage.toggles
         } else {
             &mut coverage.lines

@@ -1,10 +1,11 @@
 //! The checks of a CRC, cycle by cycle.
 
-use circuit_gen::internal::manifest::{Options, Width};
+use circuit_gen::internal::manifest::Options;
 use codes_core::Crc;
 use rand::{Rng, RngExt};
 
 use super::plan::{Budget, Check, Plan, VECTORS};
+use crate::interface::crc_bit_place;
 use crate::report::grouped;
 use crate::sim::batch::{Batch, Column, Schedule};
 use crate::stimulus::Random;
@@ -49,23 +50,6 @@ struct Script {
     inputs: [Column; 5],
     due: Vec<Due>,
     cycles: usize,
-}
-
-/// The bits a beat of a CRC core.
-pub fn crc_beat_bits(options: &Options) -> usize {
-    match options.width {
-        Width::Symbols(bits) => bits,
-        Width::Full => 8,
-    }
-}
-
-/// Where bit number `index` of a beat, in the order of consumption, sits in `width` bits of `tdata`.
-pub fn crc_bit_place(crc: &Crc, width: usize, index: usize) -> usize {
-    match (crc.refin(), width.is_multiple_of(8)) {
-        (true, _) => index,
-        (false, true) => index ^ 7,
-        (false, false) => width - 1 - index,
-    }
 }
 
 impl CrcPlan<'_> {

@@ -9,7 +9,7 @@ use super::Settings;
 use super::oracle::Oracle;
 use super::plan::{Check, Plan, VECTORS};
 use super::traffic::{Exchange, Traffic, all, every_word};
-use crate::codec::{Answer, Offer, Wiring};
+use crate::interface::{Answer, Codec, Offer};
 use crate::report::{grouped, listed, spelled};
 use crate::sim::batch::Batch;
 use crate::stimulus::{
@@ -35,16 +35,16 @@ pub struct DecoderPlan<'a> {
 }
 
 impl<'a> DecoderPlan<'a> {
-    pub fn new(wiring: Wiring<'a>, rule: &FailedData, settings: &Settings) -> Result<Self> {
-        let (job, lanes) = (wiring.job, wiring.input.framing.lanes);
-        let (code, correction) = (job.code(), job.block_code.correction);
-        let traffic = Traffic::new(wiring, settings.effort);
+    pub fn new(codec: Codec<'a>, rule: &FailedData, settings: &Settings) -> Result<Self> {
+        let lanes = codec.input.lanes;
+        let (code, correction) = (codec.code(), codec.block_code.correction);
+        let traffic = Traffic::new(codec, settings.effort);
         let every_word = every_word(&traffic, settings, EVERY_WORD, "received words")?;
         let factors = code.generator_polynomial().map(Poly::factors);
         let factors: Vec<Poly> = factors.into_iter().flatten().map(|(f, _)| f).collect();
         let random = &mut Random::seed_from_u64(settings.seed);
         Ok(Self {
-            oracle: Oracle::new(job, rule)?,
+            oracle: Oracle::new(codec, rule)?,
             correctable: Correctable::new(code, correction, &factors, random),
             awkward: Awkward::new(code, correction, &factors, lanes, random),
             every_word,
@@ -53,7 +53,7 @@ impl<'a> DecoderPlan<'a> {
     }
 
     fn code(&self) -> &Code {
-        self.traffic.wiring.job.code()
+        self.traffic.codec.code()
     }
 
     fn codeword(&self, random: &mut Random) -> Vector {
@@ -106,7 +106,7 @@ impl<'a> DecoderPlan<'a> {
 
     fn any(&self, random: &mut Random) -> Exchange {
         match random.random_range(0..4) {
-            0 if self.traffic.wiring.takes_erasures() => self.with_erasures(random),
+            0 if self.traffic.codec.takes_erasures() => self.with_erasures(random),
             1 | 2 => self.beyond(random),
             _ => self.injected(
                 &self.codeword(random),
@@ -118,7 +118,7 @@ impl<'a> DecoderPlan<'a> {
 
     fn correctable_patterns(&self) -> Check<'_> {
         let (budget, patterns) = (self.traffic.budget, &self.correctable);
-        let kind = match self.traffic.wiring.job.block_code.correction {
+        let kind = match self.traffic.codec.block_code.correction {
             Correction::Errors(most) => format!("patterns of weight 0 to {most}"),
             Correction::Burst(most) => format!("bursts of length 0 to {most}"),
         };
@@ -205,10 +205,10 @@ impl<'a> DecoderPlan<'a> {
 
     /// A row of the user's as it stands at turn 0, and its codeword with more errors later.
     fn known(&self, row: &Row, turn: usize, random: &mut Random) -> Exchange {
-        let (wiring, mask) = (&self.traffic.wiring, row.get(Heading::Mask));
+        let (codec, mask) = (&self.traffic.codec, row.get(Heading::Mask));
         let plain = |heading| {
-            let word = wiring.job.block_code.receive(row.get(heading)?);
-            Some(wiring.with_mask(word, mask))
+            let word = codec.block_code.receive(row.get(heading)?);
+            Some(codec.with_mask(word, mask))
         };
         let codeword = plain(Heading::Codeword);
         let (received, is_promised) = match (plain(Heading::Received), &codeword) {
@@ -274,7 +274,7 @@ impl Plan for DecoderPlan<'_> {
             checks.push(self.sample("beyond", kind, Self::beyond));
             checks.extend(self.syndromes());
         }
-        if self.traffic.wiring.takes_erasures() {
+        if self.traffic.codec.takes_erasures() {
             let kind = "mixtures of errors and erasures, within reach and beyond";
             checks.push(self.sample("erasures", kind, Self::with_erasures));
         }
@@ -300,11 +300,11 @@ impl Plan for DecoderPlan<'_> {
     }
 
     fn describe(&self, batch: &Batch, block: usize) -> Option<String> {
-        let wiring = &self.traffic.wiring;
+        let codec = &self.traffic.codec;
         let word = self.traffic.offered(batch, block);
         let mut text = format!("received {}", spelled(&word));
-        let (mask, erased) = wiring.side_inputs(batch, block);
-        let received = wiring.with_mask(wiring.job.block_code.receive(&word), mask.as_ref());
+        let (mask, erased) = codec.side_inputs(batch, block);
+        let received = codec.with_mask(codec.block_code.receive(&word), mask.as_ref());
         if let Some(mask) = mask {
             text += &format!(", mask {}", spelled(&mask));
         }

@@ -6,7 +6,7 @@ use codes_core::{Code, Vector};
 use super::Settings;
 use super::plan::{Check, Plan, VECTORS};
 use super::traffic::{Exchange, Traffic, all, every_word};
-use crate::codec::{Answer, Offer, Wiring};
+use crate::interface::{Answer, Codec, Offer};
 use crate::report::{grouped, spelled};
 use crate::sim::batch::Batch;
 use crate::stimulus::{Random, errors_at, message, numbered_word};
@@ -24,8 +24,8 @@ pub struct EncoderPlan<'a> {
 }
 
 impl<'a> EncoderPlan<'a> {
-    pub fn new(wiring: Wiring<'a>, settings: &Settings) -> Result<Self> {
-        let traffic = Traffic::new(wiring, settings.effort);
+    pub fn new(codec: Codec<'a>, settings: &Settings) -> Result<Self> {
+        let traffic = Traffic::new(codec, settings.effort);
         let every_message = every_word(&traffic, settings, EVERY_MESSAGE, "messages")?;
         Ok(Self {
             traffic,
@@ -34,7 +34,7 @@ impl<'a> EncoderPlan<'a> {
     }
 
     fn code(&self) -> &Code {
-        self.traffic.wiring.job.code()
+        self.traffic.codec.code()
     }
 
     fn exchange(&self, message: &Vector, random: &mut Random) -> Exchange {
@@ -45,7 +45,7 @@ impl<'a> EncoderPlan<'a> {
                 .on_wire(&self.code().encode(message), mask.as_ref()),
             errors: None,
         };
-        let word = self.traffic.wiring.job.block_code.to_wire(message);
+        let word = self.traffic.codec.block_code.to_wire(message);
         (
             Offer {
                 mask,
@@ -102,14 +102,14 @@ impl Plan for EncoderPlan<'_> {
     }
 
     fn known_answers<'s>(&'s self, vectors: &'s Vectors) -> Option<Check<'s>> {
-        let (wiring, block_code) = (&self.traffic.wiring, self.traffic.wiring.job.block_code);
+        let (codec, block_code) = (&self.traffic.codec, self.traffic.codec.block_code);
         let rows: Vec<&Row> = vectors.with(&[Heading::Codeword]).collect();
         let (count, summary) = (rows.len() as u64, vectors.summary(rows.len()));
         let nth = move |index: u64, _: &mut Random| {
             let row = rows[index as usize];
             let (word, mask) = (row[Heading::Codeword].clone(), row.get(Heading::Mask));
             let message = row.get(Heading::Message).cloned().unwrap_or_else(|| {
-                let codeword = wiring.with_mask(block_code.receive(&word), mask);
+                let codeword = codec.with_mask(block_code.receive(&word), mask);
                 block_code.to_wire(&self.code().message_of(&codeword))
             });
             let mask = mask.cloned();

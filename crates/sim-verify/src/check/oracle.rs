@@ -1,26 +1,25 @@
 //! What a decoder must answer, from a reference decoder that shares nothing with the generator.
 
 use circuit_gen::internal::errors::Result;
-use circuit_gen::internal::generate::Job;
 use circuit_gen::internal::manifest::{FailedData, Output};
 use codes_core::streaming::{FailedBlock, Rule};
 use codes_core::{Decoded, Decoder, Field, Poly, Vector};
 
-use crate::codec::Answer;
+use crate::interface::{Answer, Codec};
 
 pub struct Oracle<'a> {
-    job: Job<'a>,
+    codec: Codec<'a>,
     decoder: Decoder,
     failed: FailedBlock,
 }
 
 impl<'a> Oracle<'a> {
-    pub fn new(job: Job<'a>, failed_data: &FailedData) -> Result<Self> {
+    pub fn new(codec: Codec<'a>, failed_data: &FailedData) -> Result<Self> {
         let rule = match failed_data {
             FailedData::Unchanged => Rule::Unchanged,
             FailedData::Inner => Rule::Inner,
             FailedData::Window => Rule::Window {
-                width: job.codeword().lanes,
+                width: codec.codeword().lanes,
             },
             FailedData::Locator { root_polynomial } => {
                 let parse = |text: &String| Poly::parse(text, &Field::binary());
@@ -29,11 +28,11 @@ impl<'a> Oracle<'a> {
                 }
             }
         };
-        let correction = job.block_code.correction;
+        let correction = codec.block_code.correction;
         Ok(Self {
-            job,
-            decoder: Decoder::new(job.code(), correction)?,
-            failed: FailedBlock::new(job.code(), correction, rule)?,
+            codec,
+            decoder: Decoder::new(codec.code(), correction)?,
+            failed: FailedBlock::new(codec.code(), correction, rule)?,
         })
     }
 
@@ -60,12 +59,12 @@ impl<'a> Oracle<'a> {
 
     /// What of a corrected word goes onto the wire.
     pub fn sent_on(&self, word: &Vector) -> Vector {
-        match self.job.options.output {
-            Output::Codeword => self.job.block_code.to_wire(word),
+        match self.codec.options.output {
+            Output::Codeword => self.codec.block_code.to_wire(word),
             Output::Message => self
-                .job
+                .codec
                 .block_code
-                .to_wire(&self.job.code().message_of(word)),
+                .to_wire(&self.codec.code().message_of(word)),
         }
     }
 

@@ -8,12 +8,12 @@ use indicatif::ProgressBar;
 use rand::{Rng, SeedableRng};
 
 use super::plan::Check;
-use crate::parallel;
-use crate::process::Deadline;
 use crate::report::CheckReport;
 use crate::sim::batch::{Batch, Column, PowerUp};
 use crate::sim::{Model, Outcome, Simulator, Violation};
 use crate::stimulus::Random;
+use crate::tools::parallel;
+use crate::tools::process::Deadline;
 
 pub struct Runner<'a> {
     pub checks: Vec<Check<'a>>,

@@ -8,7 +8,7 @@ use rand::RngExt;
 
 use super::Settings;
 use super::plan::{Budget, Check};
-use crate::codec::{Answer, Offer, Wiring};
+use crate::interface::{Answer, Codec, Offer};
 use crate::report::grouped;
 use crate::sim::batch::{Batch, Hesitation, Pace};
 use crate::stimulus::{Random, random_word, word_count};
@@ -34,34 +34,33 @@ const POWER_UPS: usize = 24;
 pub type Exchange = (Offer, Answer);
 
 pub struct Traffic<'a> {
-    pub wiring: Wiring<'a>,
+    pub codec: Codec<'a>,
     pub budget: Budget,
 }
 
 impl<'a> Traffic<'a> {
-    pub fn new(wiring: Wiring<'a>, effort: f64) -> Self {
-        let code = wiring.job.code();
+    pub fn new(codec: Codec<'a>, effort: f64) -> Self {
+        let code = codec.code();
         let (n, size) = (code.n() as f64, code.field().symbol_bits() as f64);
         let register = (code.n() - code.k()) as f64 * size;
-        let beats = wiring.job.codeword().beats() as f64;
+        let beats = codec.codeword().beats() as f64;
         // A fixed cost a clock, then each bit of the word meets each bit of the register.
-        let terms = if wiring.is_decoder { 0.6 } else { 0.1 };
+        let terms = if codec.is_decoder { 0.6 } else { 0.1 };
         let arithmetic = n * size.sqrt() * register * terms;
         let item_cost = 250.0 + 45.0 * beats + arithmetic;
         let budget = Budget { effort, item_cost };
-        Self { wiring, budget }
+        Self { codec, budget }
     }
 
     /// A value for the mask port, if there is one.
     pub fn random_mask(&self, random: &mut Random) -> Option<Vector> {
-        let field = self.wiring.job.code().field();
-        Some(random_word(field, self.wiring.mask_bits()?, random))
+        let field = self.codec.code().field();
+        Some(random_word(field, self.codec.mask_bits()?, random))
     }
 
     /// A conventional codeword, damaged or not, as it is on the wire.
     pub fn on_wire(&self, word: &Vector, mask: Option<&Vector>) -> Vector {
-        self.wiring
-            .with_mask(self.wiring.job.block_code.send(word), mask)
+        self.codec.with_mask(self.codec.block_code.send(word), mask)
     }
 
     pub fn batch(
@@ -71,7 +70,7 @@ impl<'a> Traffic<'a> {
         random: &mut Random,
         exchange: impl Fn(u64, &mut Random) -> Exchange,
     ) -> Batch {
-        let mut blocks = self.wiring.blocks();
+        let mut blocks = self.codec.blocks();
         for index in indices {
             let (offer, answer) = exchange(index, random);
             blocks.offer(&offer, Some(random));
@@ -103,7 +102,7 @@ impl<'a> Traffic<'a> {
         seconds: f64,
         any: impl Fn(&mut Random) -> Exchange + Copy + Sync + 's,
     ) -> Vec<Check<'s>> {
-        let promises = self.wiring.promises;
+        let promises = self.codec.promises;
         // The blocks that a deep pipeline holds at once.
         let depth = (promises.latency / promises.in_beats.max(promises.out_beats)) as u64 + 2;
         let check = |name, summary: &str, least: (usize, u64), share: f64, pace: PaceOf<'a>| {
@@ -139,7 +138,7 @@ impl<'a> Traffic<'a> {
     }
 
     fn stalling(&self, batch: usize, random: &mut Random) -> Pace {
-        let passage = self.wiring.promises.passage();
+        let passage = self.codec.promises.passage();
         let (source, sink) = GAPS[batch % GAPS.len()];
         // Pauses long enough to fill or empty every buffer, and short ones.
         let mut side = |gaps: f64| {
@@ -187,8 +186,8 @@ impl<'a> Traffic<'a> {
 
     /// The word of one block of a batch, as it went in.
     pub fn offered(&self, batch: &Batch, block: usize) -> Vector {
-        let field = self.wiring.job.code().field();
-        self.wiring
+        let field = self.codec.code().field();
+        self.codec
             .input
             .unpack(&batch.inputs[0].values, block, field)
     }
@@ -208,15 +207,15 @@ pub fn every_word(
     seconds: f64,
     words: &str,
 ) -> Result<Option<u64>> {
-    let field = traffic.wiring.job.code().field();
-    let length = traffic.wiring.input.framing.symbols;
+    let field = traffic.codec.code().field();
+    let length = traffic.codec.input.symbols;
     match word_count(field, length) {
         count if !settings.exhaustive => Ok(count.filter(|&c| c <= traffic.budget.items(seconds))),
         Some(count @ ..=MOST_EXHAUSTIVE) => Ok(Some(count)),
         _ => Err(Error::new(
             format!(
                 "{} has {}^{length} {words}, and --exhaustive stops at 2^{}",
-                traffic.wiring.job.module,
+                traffic.codec.module,
                 field.order(),
                 MOST_EXHAUSTIVE.ilog2()
             ),

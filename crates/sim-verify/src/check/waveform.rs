@@ -6,11 +6,11 @@ use circuit_gen::internal::errors::{self, Error, Result};
 use circuit_gen::internal::output;
 
 use super::runner::Found;
-use crate::design::Rtl;
-use crate::process::Deadline;
 use crate::sim::batch::{PowerUp, Schedule};
 use crate::sim::{Flavor, Model};
-use crate::tool;
+use crate::tools;
+use crate::tools::Rtl;
+use crate::tools::process::Deadline;
 
 const SIGNATURE: &str = "$comment Written by sim-verify.";
 const FEWEST_CYCLES: usize = 1000;
@@ -32,8 +32,8 @@ pub fn record(rtl: &Rtl, found: &mut Found, path: &Path, deadline: Deadline) -> 
         if output::write_file(path, &contents, SIGNATURE).is_ok() {
             return Ok(path.to_owned());
         }
-        let elsewhere = tool::scratch()?.keep().join(format!("{}.vcd", rtl.top));
-        tool::write(&elsewhere, contents).map(|()| elsewhere)
+        let elsewhere = tools::scratch()?.keep().join(format!("{}.vcd", rtl.top));
+        tools::write(&elsewhere, contents).map(|()| elsewhere)
     });
     saved
         .map_err(|cause| errors::warn(&format!("no waveform of {}: {cause}", rtl.top)))
@@ -42,7 +42,7 @@ pub fn record(rtl: &Rtl, found: &mut Found, path: &Path, deadline: Deadline) -> 
 
 fn trace(rtl: &Rtl, found: &mut Found, deadline: Deadline) -> Result<String> {
     let model = Model::build(rtl, Flavor::Waveform, deadline)?;
-    let folder = tool::scratch()?;
+    let folder = tools::scratch()?;
     let mut simulator = model.start(folder.path(), deadline)?;
     let mut batch = found.batch.clone();
     // A tracing model has more variables and so another random power-up state. If the fault
@@ -61,7 +61,7 @@ fn trace(rtl: &Rtl, found: &mut Found, deadline: Deadline) -> Result<String> {
                 batch.dump_from = outcome.cycles.saturating_sub(shown as u64);
                 simulator.run(&batch)?;
                 (found.cycle, found.violation) = (outcome.cycles, violation);
-                return tool::read(&folder.path().join("waveform.vcd"));
+                return tools::read(&folder.path().join("waveform.vcd"));
             }
             None => (batch.seed, batch.power_up) = (attempt, PowerUp::Random),
         }

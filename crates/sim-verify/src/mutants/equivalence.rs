@@ -9,11 +9,10 @@ use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port, Role};
 
 use super::Fate;
 use super::faults::Faults;
-use crate::codec::Wiring;
-use crate::design::Design;
-use crate::process::{self, Deadline};
-use crate::synth::yosys_in;
-use crate::tool::ABC;
+use crate::stored::StoredCore;
+use crate::tools::ABC;
+use crate::tools::process::{self, Deadline};
+use crate::tools::yosys;
 
 #[derive(Template)]
 #[template(path = "observed.v", escape = "none")]
@@ -46,13 +45,13 @@ const POWER_UP: &str = include_str!("../../templates/power_up.v");
 const SOLVE: &str = "read miter.aig; strash; scleanup; scorr; dc2; scorr -F 3; dc2; pdr -nc -r";
 
 pub fn decide(
-    design: &Design,
+    stored: &StoredCore,
     module: &ModuleInfo,
     faults: &Faults,
     index: usize,
     deadline: Deadline,
 ) -> Result<Fate> {
-    match solve(&observed(design, module)?, faults, index, deadline) {
+    match solve(&observed(stored, module)?, faults, index, deadline) {
         Ok(verdict) if verdict.contains("Property proved") => Ok(Fate::Equivalent),
         Ok(verdict) if verdict.contains("was asserted in frame") => Ok(Fate::Missed),
         Err(error) if !deadline.passed() => Err(error),
@@ -60,9 +59,9 @@ pub fn decide(
     }
 }
 
-fn observed(design: &Design, module: &ModuleInfo) -> Result<String> {
+fn observed(stored: &StoredCore, module: &ModuleInfo) -> Result<String> {
     let is_stream = matches!(module.role, Role::Encoder | Role::Decoder);
-    let wiring = is_stream.then(|| Wiring::new(design, module)).transpose()?;
+    let codec = is_stream.then(|| stored.codec(module)).transpose()?;
     let ports = module
         .ports
         .iter()
@@ -72,7 +71,7 @@ fn observed(design: &Design, module: &ModuleInfo) -> Result<String> {
         top: &module.name,
         inputs,
         outputs,
-        beats: wiring.map(|wiring| wiring.promises.in_beats),
+        beats: codec.map(|codec| codec.promises.in_beats),
     };
     Ok(observed.render().expect("the template prints plain text"))
 }
@@ -94,7 +93,7 @@ fn solve(observed: &str, faults: &Faults, index: usize, deadline: Deadline) -> R
          techmap; opt -fast -nosdff -nodffe; setundef -zero; aigmap; opt_clean; \
          write_aiger -zinit miter.aig"
     );
-    let folder = yosys_in(&rtl, &script, deadline)?;
+    let folder = yosys::run(&rtl, &script, deadline)?;
     let mut abc = ABC.command()?;
     abc.current_dir(&folder).args(["-c", SOLVE]);
     let said = process::succeed(&mut abc, deadline, "install Yosys again")?.stdout;

@@ -2,10 +2,10 @@
 
 use circuit_gen::internal::errors::Result;
 
-use crate::design::Rtl;
-use crate::process::Deadline;
 use crate::sim::batch::Column;
-use crate::synth::yosys;
+use crate::tools::Rtl;
+use crate::tools::process::Deadline;
+use crate::tools::yosys;
 
 const SELECT: &str = "mutant";
 const SELECT_BITS: usize = 10;
@@ -38,7 +38,7 @@ impl Faults {
     pub fn choose(rtl: &Rtl, count: usize, seed: u16) -> Result<Self> {
         let listing = format!("mutate -list {} -seed {seed} -o faults.txt", 2 * count + 8);
         let script = format!("{}; {listing}", elaboration(&rtl.top));
-        let list = yosys(rtl, &script, "faults.txt", Deadline::NEVER)?;
+        let list = yosys::result(rtl, &script, "faults.txt", Deadline::NEVER)?;
         let in_logic =
             |line: &&str| !values(line, "-port").any(|port| SPARED_PORTS.contains(&port));
         Ok(Self {
@@ -84,7 +84,7 @@ impl Faults {
             script += &format!("; {command} -ctrl {SELECT} {SELECT_BITS} {number}");
         }
         script += "; splitnets; opt_clean -purge; write_verilog -noattr mutants.v";
-        let verilog = yosys(&self.rtl, &script, "mutants.v", Deadline::NEVER)?;
+        let verilog = yosys::result(&self.rtl, &script, "mutants.v", Deadline::NEVER)?;
         Ok(Rtl::netlist(&self.rtl.top, verilog))
     }
 

@@ -7,12 +7,12 @@ use circuit_gen::internal::manifest::Output;
 use codes_core::{Correction, Field, Vector};
 
 use super::claim::Claim;
+use super::driver::{Driver, Handshake, Verdict};
 use super::logic::{Logic, Signal};
 use super::netlist::{Net, Netlist};
 use super::specification::{Judge, Obligation, Specification, depth};
-use super::traffic::{Handshake, Traffic, Verdict};
 use super::words::{Word, at_least, number};
-use crate::codec::Wiring;
+use crate::interface::Codec;
 
 /// The formulas of a longer block would not fit in memory.
 const LONGEST_BLOCK_BITS: usize = 4096;
@@ -30,7 +30,7 @@ struct Block {
 }
 
 /// A block as it came out.
-struct Answer {
+struct Delivered {
     word: Word,
     spare_lanes_set: Signal,
     failed: Signal,
@@ -38,27 +38,27 @@ struct Answer {
 }
 
 #[derive(Clone, Copy)]
-struct Spec<'a>(&'a Wiring<'a>);
+struct Spec<'a>(&'a Codec<'a>);
 
 pub fn specification<'a>(
     logic: &mut Logic,
-    wiring: &'a Wiring<'a>,
+    codec: &'a Codec<'a>,
     netlist: &'a Netlist,
     count: usize,
 ) -> Result<Specification<'a>> {
-    let (spec, code) = (Spec(wiring), wiring.job.code());
+    let (spec, code) = (Spec(codec), codec.code());
     Word::check_field(code.field())?;
     if code.n() * code.field().symbol_bits() > LONGEST_BLOCK_BITS {
         let cause = format!("a block has more than {LONGEST_BLOCK_BITS} bits");
         return Err(Error::new(cause, "simulate the core with `sim-verify run`"));
     }
     let blocks: Rc<[Block]> = (0..count).map(|_| spec.block(logic)).collect();
-    let traffic = spec.traffic(logic, netlist, &blocks)?;
+    let driver = spec.driver(logic, netlist, &blocks)?;
     let extent = format!("the first {count} blocks");
     let claim = |name, statement: &str, assumes, rule: Rule<'a>| {
         let blocks = Rc::clone(&blocks);
         let judge: Judge = Box::new(move |logic, beats| {
-            let outputs = beats.chunks(wiring.promises.out_beats);
+            let outputs = beats.chunks(codec.promises.out_beats);
             let oblige = |(block, beats)| {
                 let answer = spec.answer(logic, beats);
                 rule(spec, logic, block, answer)
@@ -73,7 +73,7 @@ pub fn specification<'a>(
         };
         (claim, judge)
     };
-    let claims = if wiring.is_decoder {
+    let claims = if codec.is_decoder {
         let corrects = "for every message and every correctable error pattern, the output is what was\n\
             sent, m_failed is 0 and m_errors is the number of errors";
         let flags = "for every received word, unless m_failed is 1, the output stands for a codeword that\n\
@@ -88,23 +88,23 @@ pub fn specification<'a>(
         vec![claim("encoding", encodes, None, Spec::encodes)]
     };
     Ok(Specification {
-        traffic,
+        driver,
         extent,
         claims,
     })
 }
 
-type Rule<'a> = fn(Spec<'a>, &mut Logic, &Block, Answer) -> Obligation;
+type Rule<'a> = fn(Spec<'a>, &mut Logic, &Block, Delivered) -> Obligation;
 
 impl<'a> Spec<'a> {
     fn block(self, logic: &mut Logic) -> Block {
-        let (wiring, binary) = (self.0, Field::binary());
-        let (block_code, code) = (wiring.job.block_code, wiring.job.code());
+        let (codec, binary) = (self.0, Field::binary());
+        let (block_code, code) = (codec.block_code, codec.code());
         let message = Word::any(logic, code.field(), code.k(), Logic::message_variable);
-        let mask_bits = wiring.mask_bits().unwrap_or(0);
+        let mask_bits = codec.mask_bits().unwrap_or(0);
         let mask = Word::any(logic, &binary, mask_bits, Logic::message_variable);
         let masked = message.through(logic, |message| block_code.encode(message));
-        let erased = match wiring.takes_erasures() {
+        let erased = match codec.takes_erasures() {
             true => Word::any(logic, &binary, code.n(), Logic::variable),
             false => Word::constant(&Vector::zeros(&binary, code.n())),
         };
@@ -119,38 +119,38 @@ impl<'a> Spec<'a> {
     }
 
     fn encode(self, logic: &mut Logic, message: &Word) -> Word {
-        let block_code = self.0.job.block_code;
+        let block_code = self.0.block_code;
         let encode =
             |m: &Vector| block_code.to_wire(&block_code.code.encode(&block_code.from_wire(m)));
         message.through(logic, encode)
     }
 
-    fn traffic(
+    fn driver(
         self,
         logic: &mut Logic,
         netlist: &'a Netlist,
         blocks: &[Block],
-    ) -> Result<Traffic<'a>> {
-        let (wiring, promises) = (self.0, self.0.promises);
-        let framing = wiring.input.framing;
+    ) -> Result<Driver<'a>> {
+        let (codec, promises) = (self.0, self.0.promises);
+        let packing = codec.input;
         let optional =
             |name, width: Option<usize>| width.map_or(Ok(Vec::new()), |w| netlist.bus(name, w));
-        let data = netlist.bus("s_axis_tdata", framing.bits())?;
-        let mask = optional("s_xor_mask", wiring.mask_bits())?;
-        let erased = optional("s_erased", wiring.takes_erasures().then_some(framing.lanes))?;
-        let positions: Vec<Option<usize>> = wiring.input.lanes().collect();
+        let data = netlist.bus("s_axis_tdata", packing.bits())?;
+        let mask = optional("s_xor_mask", codec.mask_bits())?;
+        let erased = optional("s_erased", codec.takes_erasures().then_some(packing.lanes))?;
+        let positions: Vec<Option<usize>> = codec.input.positions().collect();
         let mut beats = Vec::new();
         for block in blocks {
-            let word = match wiring.is_decoder {
+            let word = match codec.is_decoder {
                 true => block.on_wire.plus(logic, &block.errors),
                 false => block.message.clone(),
             };
-            for lanes in positions.chunks(framing.lanes) {
+            for lanes in positions.chunks(packing.lanes) {
                 let mut beat: Vec<(Net, Signal)> =
                     mask.iter().copied().zip(block.mask.bits.clone()).collect();
                 for (lane, position) in lanes.iter().enumerate() {
                     let Some(position) = *position else { continue };
-                    let nets = data[lane * framing.symbol_bits..].iter().copied();
+                    let nets = data[lane * packing.symbol_bits..].iter().copied();
                     beat.extend(nets.zip(word.symbol(position).iter().copied()));
                     beat.extend(
                         erased
@@ -170,41 +170,41 @@ impl<'a> Spec<'a> {
         let verdict = || -> Result<Verdict> {
             Ok(Verdict {
                 failed: netlist.bit("m_failed")?,
-                errors: netlist.bus("m_errors", wiring.job.count_bits())?,
+                errors: netlist.bus("m_errors", codec.count_bits())?,
                 beats: promises.out_beats,
             })
         };
-        Ok(Traffic {
+        Ok(Driver {
             netlist,
             reset: netlist.bit("rst")?,
             input: side("s")?,
             output: side("m")?,
             beats,
             data_in: [data, mask, erased].concat(),
-            data_out: netlist.bus("m_axis_tdata", wiring.output.framing.bits())?,
-            verdict: wiring.is_decoder.then(verdict).transpose()?,
+            data_out: netlist.bus("m_axis_tdata", codec.output.bits())?,
+            verdict: codec.is_decoder.then(verdict).transpose()?,
             beats_out: blocks.len() * promises.out_beats,
             patience: (blocks.len() + 1) * promises.passage(),
         })
     }
 
-    fn answer(self, logic: &mut Logic, beats: &[Vec<Signal>]) -> Answer {
-        let (layout, field) = (self.0.output, self.0.job.code().field());
-        let (framing, width) = (layout.framing, field.symbol_bits());
-        let mut word = Word::constant(&Vector::zeros(field, framing.symbols));
+    fn answer(self, logic: &mut Logic, beats: &[Vec<Signal>]) -> Delivered {
+        let (packing, field) = (self.0.output, self.0.code().field());
+        let width = field.symbol_bits();
+        let mut word = Word::constant(&Vector::zeros(field, packing.symbols));
         let mut spare = Vec::new();
         let lanes = beats
             .iter()
-            .flat_map(|beat| beat[..framing.bits()].chunks(width));
-        for (symbol, position) in lanes.zip(layout.lanes()) {
+            .flat_map(|beat| beat[..packing.bits()].chunks(width));
+        for (symbol, position) in lanes.zip(packing.positions()) {
             match position {
                 Some(position) => word.bits[position * width..][..width].copy_from_slice(symbol),
                 None => spare.extend_from_slice(symbol),
             }
         }
-        let verdict = &beats[beats.len() - 1][framing.bits()..];
+        let verdict = &beats[beats.len() - 1][packing.bits()..];
         let (failed, count) = verdict.split_first().unwrap_or((&Signal::FALSE, &[]));
-        Answer {
+        Delivered {
             word,
             spare_lanes_set: logic.any(spare),
             failed: *failed,
@@ -213,7 +213,7 @@ impl<'a> Spec<'a> {
     }
 
     fn assumption(self) -> String {
-        let (code, correction) = (self.0.job.code(), self.0.job.block_code.correction);
+        let (code, correction) = (self.0.code(), self.0.block_code.correction);
         match correction {
             Correction::Burst(length) => {
                 format!("the block's errors lie within {length} positions")
@@ -227,8 +227,8 @@ impl<'a> Spec<'a> {
     }
 
     fn is_correctable(self, logic: &mut Logic, wrong: &[Signal], erased: &[Signal]) -> Signal {
-        let code = self.0.job.code();
-        let too_many: Vec<Signal> = match self.0.job.block_code.correction {
+        let code = self.0.code();
+        let too_many: Vec<Signal> = match self.0.block_code.correction {
             Correction::Burst(length) => {
                 let mut any_earlier = Signal::FALSE;
                 let far_apart = |(&early, &late)| {
@@ -253,7 +253,7 @@ impl<'a> Spec<'a> {
     /// Whether `count` is not the number of `wrong` positions, and whether these are the most that
     /// a correctable pattern has.
     fn miscounts(self, logic: &mut Logic, wrong: &[Signal], count: &Word) -> (Signal, Signal) {
-        let most = self.0.job.most_errors();
+        let most = self.0.most_errors();
         let reaches = at_least(logic, wrong, most + 1);
         let mut miscounts = reaches[most + 1];
         for value in 0..=most {
@@ -265,7 +265,7 @@ impl<'a> Spec<'a> {
         (miscounts, reaches[most])
     }
 
-    fn encodes(self, logic: &mut Logic, block: &Block, answer: Answer) -> Obligation {
+    fn encodes(self, logic: &mut Logic, block: &Block, answer: Delivered) -> Obligation {
         let mut obligation =
             Obligation::equality(logic, &block.message, block.on_wire.clone(), answer.word);
         obligation.violation = logic.or(obligation.violation, answer.spare_lanes_set);
@@ -273,10 +273,10 @@ impl<'a> Spec<'a> {
     }
 
     fn sends_message(self) -> bool {
-        self.0.job.options.output == Output::Message
+        self.0.options.output == Output::Message
     }
 
-    fn shown(self, block: &Block, answer: Answer) -> Vec<(&'static str, Word)> {
+    fn shown(self, block: &Block, answer: Delivered) -> Vec<(&'static str, Word)> {
         let mut shown = vec![
             ("message", block.message.clone()),
             ("codeword", block.codeword.clone()),
@@ -293,7 +293,7 @@ impl<'a> Spec<'a> {
         shown
     }
 
-    fn corrects(self, logic: &mut Logic, block: &Block, answer: Answer) -> Obligation {
+    fn corrects(self, logic: &mut Logic, block: &Block, answer: Delivered) -> Obligation {
         let wrong = block.errors.support(logic);
         let sent = if self.sends_message() {
             &block.message
@@ -310,8 +310,8 @@ impl<'a> Spec<'a> {
         }
     }
 
-    fn flags(self, logic: &mut Logic, block: &Block, answer: Answer) -> Obligation {
-        let (block_code, code) = (self.0.job.block_code, self.0.job.code());
+    fn flags(self, logic: &mut Logic, block: &Block, answer: Delivered) -> Obligation {
+        let (block_code, code) = (self.0.block_code, self.0.code());
         let (codeword, is_stray) = if self.sends_message() {
             (self.encode(logic, &answer.word), Signal::FALSE)
         } else {

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
+use super::driver::{Driver, Run};
 use super::logic::Logic;
 use super::netlist::Netlist;
 use super::trace::Trace;
-use super::traffic::{Run, Traffic};
 
 #[derive(Clone, Serialize)]
 pub struct Claim {
@@ -35,13 +35,13 @@ impl Counterexample {
     }
 
     /// If the run ended before all beats were out.
-    pub fn of_hang(logic: &Logic, traffic: &Traffic, run: &Run) -> Option<Self> {
-        (run.beats.len() < traffic.beats_out).then(|| {
+    pub fn of_hang(logic: &Logic, driver: &Driver, run: &Run) -> Option<Self> {
+        (run.beats.len() < driver.beats_out).then(|| {
             let lines = vec![format!("output beat {} never comes", run.beats.len())];
             Self::new(
                 lines,
                 &run.trace.under(&logic.evaluate(&[])),
-                traffic.netlist,
+                driver.netlist,
             )
         })
     }
@@ -50,13 +50,13 @@ impl Counterexample {
 /// From best to worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Status {
+pub enum Standing {
     Proved,
     NotProved,
     Refuted,
 }
 
-impl Status {
+impl Standing {
     pub fn word(self) -> &'static str {
         match self {
             Self::Proved => "proved",
@@ -67,18 +67,18 @@ impl Status {
 }
 
 #[derive(Serialize)]
-pub struct Outcome {
+pub struct Ruling {
     pub module: String,
     #[serde(flatten)]
     pub claim: Claim,
-    pub status: Status,
+    pub status: Standing,
     /// The evidence of a proof, the counterexample, or why there is neither.
     pub details: Vec<String>,
     pub waveform: Option<String>,
     pub seconds: f64,
 }
 
-impl Outcome {
+impl Ruling {
     pub fn text(&self) -> String {
         let Claim {
             name,
@@ -90,9 +90,9 @@ impl Outcome {
         let mut text = format!("{} {name}: {status} ({seconds:.1} s)\n", self.module);
         let details = self.details.join("\n");
         let heading = match self.status {
-            Status::Proved => "evidence",
-            Status::NotProved => "because",
-            Status::Refuted => "example",
+            Standing::Proved => "evidence",
+            Standing::NotProved => "because",
+            Standing::Refuted => "example",
         };
         let rows = [
             ("claim", Some(statement)),

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use circuit_gen::internal::errors::Result;
 
 use super::logic::{Logic, Node, Signal};
-use crate::process::Deadline;
+use crate::tools::process::Deadline;
 
 const WORDS: usize = 8;
 const LANES: usize = 64 * WORDS;

@@ -5,14 +5,14 @@ use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::{Direction, ModuleInfo};
 
 use super::claim::{Claim, Counterexample, Finding};
+use super::driver::Move;
 use super::logic::Signal;
 use super::netlist::Netlist;
 use super::safety;
-use super::traffic::Move;
-use crate::codec::Wiring;
-use crate::design::Rtl;
-use crate::process::Deadline;
+use crate::interface::Codec;
 use crate::sim::batch::Promises;
+use crate::tools::Rtl;
+use crate::tools::process::Deadline;
 
 /// One for each bit of the monitor's `broken`. Only the first concerns the data.
 const RULES: usize = 6;
@@ -28,14 +28,14 @@ pub struct Monitor<'a> {
 }
 
 impl<'a> Monitor<'a> {
-    pub fn new(module: &'a ModuleInfo, wiring: &Wiring) -> Self {
-        let (is_decoder, count_bits) = (wiring.is_decoder, wiring.job.count_bits());
+    pub fn new(module: &'a ModuleInfo, codec: &Codec) -> Self {
+        let (is_decoder, count_bits) = (codec.is_decoder, codec.count_bits());
         Self {
             module,
-            promises: wiring.promises,
+            promises: codec.promises,
             is_decoder,
             count_bits,
-            shown_bits: wiring.output.framing.bits() + usize::from(is_decoder) * (1 + count_bits),
+            shown_bits: codec.output.bits() + usize::from(is_decoder) * (1 + count_bits),
         }
     }
 

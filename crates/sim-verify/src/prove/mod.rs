@@ -1,4 +1,4 @@
-//! `sim-verify prove`: formal proofs about the RTL on disk.
+//! Formal proofs about the RTL on disk.
 //!
 //! Yosys turns the RTL into gates. Clocking those with formulas for data gives each output as a
 //! formula, and ABC decides what the claims ask of them.
@@ -6,6 +6,7 @@
 mod aiger;
 mod blocks;
 mod claim;
+mod driver;
 mod exhaustive;
 mod handshake;
 mod logic;
@@ -16,130 +17,60 @@ mod solver;
 mod specification;
 mod stalls;
 mod trace;
-mod traffic;
 mod words;
 
-use std::path::PathBuf;
-use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use circuit_gen::internal::errors::{self, Error, Result};
 use circuit_gen::internal::manifest::{ModuleInfo, Role, Subject};
 use circuit_gen::internal::output;
-use serde::Serialize;
 
-use self::claim::{Claim, Counterexample, Finding, Outcome, Status};
+use self::claim::{Claim, Counterexample, Finding};
+pub use self::claim::{Ruling, Standing};
 use self::handshake::Monitor;
 use self::logic::Logic;
 use self::netlist::Netlist;
 use self::specification::Specification;
-use crate::codec::Wiring;
-use crate::design::Design;
-use crate::process::Deadline;
-use crate::report;
-use crate::tool::{ABC, YOSYS};
+use crate::stored::StoredCore;
+use crate::tools::process::Deadline;
 
-#[derive(Debug, clap::Args)]
-pub struct Args {
-    /// Folders that `circuit-gen generate` wrote
-    #[arg(required = true, value_name = "DIR")]
-    dirs: Vec<PathBuf>,
-    /// Prove these modules only
-    #[arg(long, value_delimiter = ',', value_name = "MODULES")]
-    only: Vec<Role>,
-    /// Blocks to follow after reset [default: two more than fill the core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1000))]
-    blocks: Option<u16>,
-    /// Give up on a claim after this many seconds
-    #[arg(long, value_name = "SECONDS", default_value_t = 300, value_parser = clap::value_parser!(u64).range(1..))]
-    timeout: u64,
-    /// Print the report as JSON
-    #[arg(long)]
-    json: bool,
-}
-
-#[derive(Serialize)]
-struct Report {
-    status: Status,
-    claims: Vec<Outcome>,
-}
-
-pub fn run(args: &Args) -> Result<ExitCode> {
-    let designs: Vec<Design> =
-        (args.dirs.iter().map(|dir| Design::open(dir))).collect::<Result<_>>()?;
-    let mut modules = Vec::new();
-    for design in &designs {
-        modules.extend(
-            design
-                .modules(&args.only)?
-                .into_iter()
-                .map(|module| (design, module)),
-        );
-    }
-    YOSYS.command()?;
-    ABC.command()?;
-    let mut claims = Vec::new();
-    for (design, module) in modules {
-        let outcomes = &mut claims;
-        Prover {
-            args,
-            design,
-            module,
-            outcomes,
-        }
-        .prove_module()?;
-    }
-    let status = claims
-        .iter()
-        .map(|claim| claim.status)
-        .max()
-        .unwrap_or(Status::NotProved);
-    let count = |status| claims.iter().filter(|claim| claim.status == status).count();
-    let [proved, open, refuted] = [Status::Proved, Status::NotProved, Status::Refuted].map(count);
-    report::print(&match args.json {
-        true => report::json(&Report { status, claims }),
-        false => format!("{proved} proved, {open} not proved, {refuted} refuted\n"),
-    })?;
-    Ok(ExitCode::from(match status {
-        Status::Proved => 0,
-        Status::Refuted => 1,
-        Status::NotProved => 2,
-    }))
-}
-
-struct Prover<'a> {
-    args: &'a Args,
-    design: &'a Design,
-    module: &'a ModuleInfo,
-    outcomes: &'a mut Vec<Outcome>,
+pub struct Prover<'a> {
+    pub stored: &'a StoredCore,
+    pub module: &'a ModuleInfo,
+    /// How many to follow after reset, if the user has chosen.
+    pub blocks: Option<usize>,
+    /// For each claim.
+    pub timeout: Duration,
+    /// Hears of each claim as soon as it is settled.
+    pub announce: &'a mut dyn FnMut(Ruling) -> Result<()>,
 }
 
 impl Prover<'_> {
     fn deadline(&self) -> Deadline {
-        Deadline::after(Duration::from_secs(self.args.timeout))
+        Deadline::after(self.timeout)
     }
 
-    fn prove_module(&mut self) -> Result<()> {
-        let (design, module) = (self.design, self.module);
-        let rtl = design.rtl(module)?;
+    pub fn prove_module(&mut self) -> Result<()> {
+        let (stored, module) = (self.stored, self.module);
+        let rtl = stored.rtl(module)?;
         let deadline = self.deadline();
         let netlist = match Netlist::read(&rtl, deadline) {
             Err(cause) if deadline.passed() => return self.give_up(cause),
             netlist => netlist?,
         };
         let logic = &mut Logic::default();
-        match (module.role, &design.subject, design.subject.polynomial()) {
+        match (module.role, &stored.subject, stored.subject.polynomial()) {
             (Role::Encoder | Role::Decoder, ..) => {
-                let wiring = Wiring::new(design, module)?;
-                let filling = module.latency.div_ceil(wiring.promises.in_beats);
-                let count = self.args.blocks.map_or(filling + 2, usize::from);
-                let specification = blocks::specification(logic, &wiring, &netlist, count);
+                let codec = stored.codec(module)?;
+                let filling = module.latency.div_ceil(codec.promises.in_beats);
+                let count = self.blocks.unwrap_or(filling + 2);
+                let specification = blocks::specification(logic, &codec, &netlist, count);
                 self.prove_data(logic, specification)?;
-                let monitor = Monitor::new(module, &wiring);
+                let monitor = Monitor::new(module, &codec);
                 self.attempt(monitor.claim(), |deadline| monitor.prove(&rtl, deadline))
             }
             (Role::Crc, Subject::Crc(crc), _) => {
-                let options = &design.manifest.options;
+                let options = &stored.manifest.options;
                 let specification = registers::checksum(logic, &netlist, crc, options, module);
                 self.prove_data(logic, specification)
             }
@@ -147,7 +78,7 @@ impl Prover<'_> {
                 let specification = registers::shift_register(logic, &netlist, g, module.role);
                 self.prove_data(logic, specification)
             }
-            _ => Err(design.damaged("a module does not go with the code")),
+            _ => Err(stored.misfit(module)),
         }
     }
 
@@ -157,11 +88,11 @@ impl Prover<'_> {
         specification: Result<Specification>,
     ) -> Result<()> {
         let deadline = self.deadline();
-        let prepared = specification.and_then(|s| Ok((s.traffic.run(logic, &[], deadline)?, s)));
+        let prepared = specification.and_then(|s| Ok((s.driver.run(logic, &[], deadline)?, s)));
         let (
             run,
             Specification {
-                traffic,
+                driver,
                 extent,
                 claims,
             },
@@ -171,7 +102,7 @@ impl Prover<'_> {
         };
         for (claim, judge) in claims {
             self.attempt(claim, |deadline| {
-                specification::prove(logic, &traffic, &run, &judge, deadline)
+                specification::prove(logic, &driver, &run, &judge, deadline)
             })?;
         }
         let claim = Claim {
@@ -184,9 +115,9 @@ impl Prover<'_> {
             ),
         };
         self.attempt(claim, |deadline| {
-            match Counterexample::of_hang(logic, &traffic, &run) {
+            match Counterexample::of_hang(logic, &driver, &run) {
                 Some(hang) => Ok(Finding::Broken(hang)),
-                None => stalls::prove(logic, &traffic, &run, deadline),
+                None => stalls::prove(logic, &driver, &run, deadline),
             }
         })
     }
@@ -212,19 +143,19 @@ impl Prover<'_> {
         // An interrupted run has no result.
         Deadline::NEVER.check()?;
         let (status, details, waveform) = match finding {
-            Ok(Finding::Holds(evidence)) => (Status::Proved, vec![evidence], None),
+            Ok(Finding::Holds(evidence)) => (Standing::Proved, vec![evidence], None),
             Ok(Finding::Broken(example)) => {
                 let waveform = self.save(&claim, &example.waveform);
-                (Status::Refuted, example.lines, waveform)
+                (Standing::Refuted, example.lines, waveform)
             }
             Err(cause) => {
                 let lines = [cause.to_string()]
                     .into_iter()
                     .chain(cause.help().map(str::to_owned));
-                (Status::NotProved, lines.collect(), None)
+                (Standing::NotProved, lines.collect(), None)
             }
         };
-        let outcome = Outcome {
+        let ruling = Ruling {
             module: self.module.name.clone(),
             claim,
             status,
@@ -232,17 +163,13 @@ impl Prover<'_> {
             waveform,
             seconds: start.elapsed().as_secs_f64(),
         };
-        if !self.args.json {
-            report::print(&outcome.text())?;
-        }
-        self.outcomes.push(outcome);
-        Ok(())
+        (self.announce)(ruling)
     }
 
     /// The counterexample matters more than its waveform, so trouble here is only a warning.
     fn save(&self, claim: &Claim, waveform: &str) -> Option<String> {
         let name = format!("{}.{}.vcd", self.module.name, claim.name.replace(' ', "_"));
-        let path = self.design.dir.join(name);
+        let path = self.stored.dir.join(name);
         let saved = output::write_file(&path, waveform, trace::SIGNATURE);
         let saved = saved.map_err(|cause| errors::warn(&format!("no waveform: {cause}")));
         saved.ok().map(|()| path.display().to_string())

@@ -5,12 +5,12 @@ use circuit_gen::internal::manifest::{ModuleInfo, Options, Role};
 use codes_core::{Crc, Field, Poly, Vector};
 
 use super::claim::Claim;
+use super::driver::{Driver, Handshake};
 use super::logic::{Logic, Signal};
 use super::netlist::{Net, Netlist};
 use super::specification::{Judge, Obligation, Specification, depth};
-use super::traffic::{Handshake, Traffic};
 use super::words::Word;
-use crate::check::{crc_beat_bits, crc_bit_place};
+use crate::interface::{crc_beat_bits, crc_bit_place};
 
 /// Nothing cancels in a prime field, so there the solver is given about this many inputs.
 const PRIME_FIELD_INPUTS: u32 = 1 << 13;
@@ -21,7 +21,7 @@ fn always_ready(netlist: &Netlist, valid: &str) -> Result<Handshake> {
 }
 
 fn single_claim<'a>(
-    traffic: Traffic<'a>,
+    driver: Driver<'a>,
     extent: String,
     (name, statement): (&'static str, &str),
     judge: Judge<'a>,
@@ -33,7 +33,7 @@ fn single_claim<'a>(
         depth: depth(&extent),
     };
     Specification {
-        traffic,
+        driver,
         extent,
         claims: vec![(claim, judge)],
     }
@@ -62,7 +62,7 @@ pub fn shift_register<'a>(
     let mut beats: Vec<Vec<(Net, Signal)>> = input.symbols().rev().map(beat).collect();
     // One more shift shows the register after the last symbol.
     beats.push(beat(&vec![Signal::FALSE; width]));
-    let traffic = Traffic {
+    let driver = Driver {
         netlist,
         reset: netlist.bit("rst")?,
         input: always_ready(netlist, "en")?,
@@ -110,7 +110,7 @@ pub fn shift_register<'a>(
         ),
     };
     Ok(single_claim(
-        traffic,
+        driver,
         format!("the first {length} symbols"),
         claim,
         judge,
@@ -156,7 +156,7 @@ pub fn checksum<'a>(
             beats.push(beat);
         }
     }
-    let traffic = Traffic {
+    let driver = Driver {
         netlist,
         reset: netlist.bit("rst")?,
         input: always_ready(netlist, "s_axis_tvalid")?,
@@ -184,5 +184,5 @@ pub fn checksum<'a>(
         frames.iter().zip(results).map(oblige).collect()
     });
     let claim = ("checksum", "whatever a frame holds, crc is its CRC");
-    Ok(single_claim(traffic, extent, claim, judge))
+    Ok(single_claim(driver, extent, claim, judge))
 }

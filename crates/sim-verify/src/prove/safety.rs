@@ -6,12 +6,12 @@ use std::rc::Rc;
 use circuit_gen::internal::errors::Result;
 
 use super::aiger::Latch;
+use super::driver::{Edge, Move, check_memory, schedule};
 use super::logic::{Logic, Signal};
 use super::netlist::{Net, Netlist, values_of};
 use super::solver;
 use super::trace::Trace;
-use super::traffic::{Edge, Move, check_memory, schedule};
-use crate::process::Deadline;
+use crate::tools::process::Deadline;
 
 enum Visit {
     Silent,

@@ -7,8 +7,8 @@ use circuit_gen::internal::errors::{Error, Result};
 use super::aiger::{self, Latch, Problem};
 use super::exhaustive::{self, Trial};
 use super::logic::{Assignment, Logic, Signal};
-use crate::process::{self, Deadline};
-use crate::tool::{self, ABC};
+use crate::tools::process::{self, Deadline};
+use crate::tools::{self, ABC};
 
 /// An ABC script and the words by which it answers. Anything else is no answer.
 struct Engine {
@@ -114,8 +114,8 @@ fn ones(problem: &Problem, digits: &str) -> Vec<Signal> {
 }
 
 fn ask(engine: &Engine, problem: &Problem, deadline: Deadline) -> Result<Option<String>> {
-    let folder = tool::scratch()?;
-    tool::write(&folder.path().join("problem.aig"), &problem.bytes)?;
+    let folder = tools::scratch()?;
+    tools::write(&folder.path().join("problem.aig"), &problem.bytes)?;
     let mut abc = ABC.command()?;
     abc.current_dir(folder.path());
     abc.args([
@@ -128,7 +128,7 @@ fn ask(engine: &Engine, problem: &Problem, deadline: Deadline) -> Result<Option<
     if said.contains(engine.never) {
         Ok(None)
     } else if said.contains(engine.found) {
-        tool::read(&folder.path().join("witness.txt")).map(Some)
+        tools::read(&folder.path().join("witness.txt")).map(Some)
     } else {
         let said = process::last_lines(&output.stdout);
         Err(Error::new(format!("ABC gave no answer:\n{said}"), HELP))

@@ -3,11 +3,11 @@
 use circuit_gen::internal::errors::{Error, Result};
 
 use super::claim::{Claim, Counterexample, Finding};
+use super::driver::{Driver, Run};
 use super::logic::{Assignment, Logic, Signal};
 use super::solver::Solver;
-use super::traffic::{Run, Traffic};
 use super::words::Word;
-use crate::process::Deadline;
+use crate::tools::process::Deadline;
 
 /// A claim about one block or frame.
 pub struct Obligation {
@@ -23,8 +23,8 @@ pub struct Obligation {
 pub type Judge<'a> = Box<dyn Fn(&mut Logic, &[Vec<Signal>]) -> Vec<Obligation> + 'a>;
 
 pub struct Specification<'a> {
-    pub traffic: Traffic<'a>,
-    /// How much the traffic holds, such as "the first 3 blocks".
+    pub driver: Driver<'a>,
+    /// How much the driver sends, such as "the first 3 blocks".
     pub extent: String,
     pub claims: Vec<(Claim, Judge<'a>)>,
 }
@@ -56,12 +56,12 @@ fn describe(words: &[(&str, Word)], assignment: &Assignment) -> Vec<String> {
 
 pub fn prove(
     logic: &mut Logic,
-    traffic: &Traffic,
+    driver: &Driver,
     run: &Run,
     judge: &Judge,
     deadline: Deadline,
 ) -> Result<Finding> {
-    if let Some(hang) = Counterexample::of_hang(logic, traffic, run) {
+    if let Some(hang) = Counterexample::of_hang(logic, driver, run) {
         return Ok(Finding::Broken(hang));
     }
     let mut solver = Solver::default();
@@ -77,7 +77,7 @@ pub fn prove(
             return Ok(Finding::Broken(Counterexample::new(
                 lines,
                 &trace,
-                traffic.netlist,
+                driver.netlist,
             )));
         }
         if let Some((witness, shown)) = obligation.witness {

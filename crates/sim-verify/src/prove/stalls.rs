@@ -10,12 +10,12 @@ use std::collections::{BTreeSet, HashMap};
 use circuit_gen::internal::errors::{Error, Result};
 
 use super::claim::{Counterexample, Finding};
+use super::driver::{Driver, Edge, Move, Progress, Run, check_memory, schedule};
 use super::logic::{Logic, Signal};
 use super::solver::Solver;
 use super::trace::digits;
-use super::traffic::{Edge, Move, Progress, Run, Traffic, check_memory, schedule};
-use crate::process::Deadline;
 use crate::report::grouped;
+use crate::tools::process::Deadline;
 
 const JUNK: Signal = Signal::unknown(0);
 
@@ -26,7 +26,7 @@ struct Situation {
 }
 
 struct Search<'a> {
-    traffic: &'a Traffic<'a>,
+    driver: &'a Driver<'a>,
     control: Vec<usize>,
     situations: Vec<Situation>,
     known: HashMap<(Progress, Vec<Option<bool>>), usize>,
@@ -38,13 +38,13 @@ struct Search<'a> {
 
 pub fn prove(
     logic: &mut Logic,
-    traffic: &Traffic,
+    driver: &Driver,
     unstalled: &Run,
     deadline: Deadline,
 ) -> Result<Finding> {
     let mut search = Search {
-        traffic,
-        control: traffic.netlist.flops_apart_from(&traffic.data_in),
+        driver,
+        control: driver.netlist.flops_apart_from(&driver.data_in),
         situations: Vec::new(),
         known: HashMap::new(),
         pending: BTreeSet::new(),
@@ -62,8 +62,8 @@ pub fn prove(
         suspects.extend([Some(other), first].map(|edge| search.schedule(edge)));
     }
     for schedule in suspects {
-        let stalled = traffic.run(logic, &schedule, deadline)?;
-        if let Some(counterexample) = compare(logic, traffic, &stalled, unstalled, deadline)? {
+        let stalled = driver.run(logic, &schedule, deadline)?;
+        if let Some(counterexample) = compare(logic, driver, &stalled, unstalled, deadline)? {
             return Ok(Finding::Broken(counterexample));
         }
     }
@@ -75,7 +75,7 @@ pub fn prove(
 
 fn compare(
     logic: &mut Logic,
-    traffic: &Traffic,
+    driver: &Driver,
     stalled: &Run,
     unstalled: &Run,
     deadline: Deadline,
@@ -84,7 +84,7 @@ fn compare(
     let differences: Vec<Signal> = pairs().map(|(a, b)| logic.differ(a, b)).collect();
     let goal = logic.any(differences.iter().copied());
     let Some(assignment) = Solver::default().satisfy(logic, Signal::TRUE, goal, deadline)? else {
-        return Ok(Counterexample::of_hang(logic, traffic, stalled));
+        return Ok(Counterexample::of_hang(logic, driver, stalled));
     };
     let index = differences
         .iter()
@@ -97,7 +97,7 @@ fn compare(
         format!("and {without} in a run of the same blocks without stalls"),
     ];
     let trace = stalled.trace.under(&assignment);
-    Ok(Some(Counterexample::new(lines, &trace, traffic.netlist)))
+    Ok(Some(Counterexample::new(lines, &trace, driver.netlist)))
 }
 
 impl Search<'_> {
@@ -108,20 +108,20 @@ impl Search<'_> {
         unstalled: &Run,
         deadline: Deadline,
     ) -> Result<Option<(Edge, Signal)>> {
-        let (traffic, moves) = (self.traffic, self.traffic.moves());
-        let (_, values) = traffic.reset(logic, |_| JUNK);
-        let state = traffic.netlist.next_state(&values);
+        let (driver, moves) = (self.driver, self.driver.moves());
+        let (_, values) = driver.reset(logic, |_| JUNK);
+        let state = driver.netlist.next_state(&values);
         self.arrive(Progress::default(), state, None);
         while let Some((_, from)) = self.pending.pop_first() {
             deadline.check()?;
-            let each = 5 * traffic.netlist.flop_count() + 200;
+            let each = 5 * driver.netlist.flop_count() + 200;
             check_memory(logic.bytes() + self.situations.len() * each)?;
             let progress = self.situations[from].progress;
             let state = &self.situations[from].state;
-            let mut values = traffic.netlist.prepare(logic, state, |_| JUNK);
+            let mut values = driver.netlist.prepare(logic, state, |_| JUNK);
             for &chosen in &moves {
                 let (edge, expected) = ((from, chosen), &unstalled.beats[progress.received]);
-                let step = match traffic.step(logic, &mut values, progress, chosen, |_| JUNK) {
+                let step = match driver.step(logic, &mut values, progress, chosen, |_| JUNK) {
                     Ok(step) => step,
                     Err(undecided) => return Ok(Some((edge, undecided))),
                 };
@@ -129,8 +129,8 @@ impl Search<'_> {
                 if let Some((&actual, _)) = outputs.find(|(actual, expected)| actual != expected) {
                     return Ok(Some((edge, actual)));
                 }
-                if step.progress.received < traffic.beats_out {
-                    let state = traffic.netlist.next_state(&values);
+                if step.progress.received < driver.beats_out {
+                    let state = driver.netlist.next_state(&values);
                     self.arrive(step.progress, state, Some(edge));
                 }
             }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
-use super::text::module_lines;
+use super::terminal::module_lines;
 use super::{Report, Status};
 
 pub const SIGNATURE: &str = "<testsuites name=\"sim-verify\"";

@@ -1,9 +1,6 @@
-//! One stretch of simulation from power-up, packed as `harness/` reads it.
-
-use circuit_gen::internal::errors::{Error, Result};
+//! One stretch of simulation from power-up.
 
 use super::bits::Bits;
-use super::build::Pin;
 
 /// The values of one port, row after row.
 #[derive(Clone, Debug)]
@@ -60,6 +57,7 @@ pub struct Pace {
 /// What a stream module promises.
 #[derive(Clone, Copy, Debug)]
 pub struct Promises {
+    /// Those of a block of full length.
     pub in_beats: usize,
     pub out_beats: usize,
     pub latency: usize,
@@ -67,6 +65,8 @@ pub struct Promises {
     pub gapless_in: bool,
     pub gapless_out: bool,
     pub registered_ready: bool,
+    /// Someone else's design, which is held to the handshake but not to our timing.
+    pub is_foreign: bool,
 }
 
 impl Promises {
@@ -83,6 +83,9 @@ pub enum Schedule {
     /// A row is a beat. The harness does the handshakes and resets.
     Stream {
         blocks: usize,
+        /// The input and output beats of each block, or empty if all have the full length. Only
+        /// then are latency and idle beats judged.
+        lengths: Vec<(usize, usize)>,
         promises: Promises,
         pace: Pace,
         /// Outputs that go with `tlast`. A row is a block.
@@ -131,103 +134,5 @@ impl Batch {
             Schedule::Stream { blocks, .. } => Some(blocks),
             Schedule::Script { .. } => None,
         }
-    }
-
-    /// The request for a model with these ports, its length first.
-    pub(super) fn request(&self, pins: &[Pin]) -> Result<Vec<u64>> {
-        let words = vec![0, self.seed, self.power_up as u64, self.dump_from];
-        let mut request = Request { words, pins };
-        request.port("clk", 1)?;
-        request.columns(&self.ties)?;
-        match &self.schedule {
-            Schedule::Script { cycles } => request.words.extend([0, *cycles as u64]),
-            Schedule::Stream {
-                blocks,
-                promises,
-                pace,
-                ..
-            } => request.stream(*blocks, promises, pace)?,
-        }
-        request.columns(&self.inputs)?;
-        request.columns(&self.outputs)?;
-        if let Schedule::Stream { statuses, .. } = &self.schedule {
-            request.columns(statuses)?;
-        }
-        request.words[0] = request.words.len() as u64 - 1;
-        Ok(request.words)
-    }
-}
-
-struct Request<'a> {
-    words: Vec<u64>,
-    pins: &'a [Pin],
-}
-
-impl Request<'_> {
-    fn stream(&mut self, blocks: usize, promises: &Promises, pace: &Pace) -> Result<()> {
-        self.words.push(1);
-        self.port("rst", 1)?;
-        self.port("s_axis_tvalid", 1)?;
-        for output in ["s_axis_tready", "m_axis_tvalid", "m_axis_tlast"] {
-            self.pin(output, 1)?;
-        }
-        self.port("m_axis_tready", 1)?;
-        let &Promises {
-            in_beats,
-            out_beats,
-            latency,
-            gapless_in,
-            gapless_out,
-            registered_ready,
-        } = promises;
-        let counts = [blocks, in_beats, out_beats, latency];
-        self.words.extend(counts.map(|count| count as u64));
-        let willing = [pace.source, pace.sink] == [Hesitation::default(); 2];
-        let timed = willing && !pace.sink_waits && !pace.drains;
-        let timing = [timed, gapless_in, gapless_out, registered_ready];
-        self.words.extend(timing.map(u64::from));
-        let odds = |chance: f64| (chance * 65536.0).ceil() as u64;
-        for side in [pace.source, pace.sink] {
-            let longest = side.longest_pause.max(1) as u64;
-            self.words
-                .extend([odds(side.gaps), odds(side.pauses), longest]);
-        }
-        let habits = [pace.sink_waits, pace.drains, pace.resets];
-        self.words.extend(habits.map(u64::from));
-        self.words.push(odds(pace.probes));
-        Ok(())
-    }
-
-    fn port(&mut self, name: &str, bits: usize) -> Result<()> {
-        let fits = |pin: &Pin| pin.name == name && pin.bits == bits;
-        let index = self.pins.iter().position(fits).ok_or_else(|| {
-            Error::new(
-                format!("the code and options in core.json call for a {bits}-bit port {name}"),
-                "the module has none: generate the core again",
-            )
-        })?;
-        self.words.push(index as u64);
-        Ok(())
-    }
-
-    fn pin(&mut self, name: &str, bits: usize) -> Result<()> {
-        self.port(name, bits)?;
-        self.words.push(bits as u64);
-        Ok(())
-    }
-
-    fn columns(&mut self, columns: &[Column]) -> Result<()> {
-        self.words.push(columns.len() as u64);
-        for column in columns {
-            self.pin(column.port, column.width)?;
-            for words in [column.values.words(), column.cared.words()] {
-                // The harness reads two words at a time.
-                let spare: &[u64] = if words.is_empty() { &[] } else { &[0] };
-                self.words.push((words.len() + spare.len()) as u64);
-                self.words.extend_from_slice(words);
-                self.words.extend_from_slice(spare);
-            }
-        }
-        Ok(())
     }
 }

@@ -7,11 +7,12 @@ use askama::Template;
 use circuit_gen::internal::errors::{Error, Result};
 use serde::{Deserialize, Serialize};
 
-use super::cache;
+use super::Pin;
 use super::toolchain::{COMPILER_HELP, Toolchain};
-use crate::design::Rtl;
-use crate::process::{self, Deadline};
-use crate::tool::{self, VERILATOR};
+use crate::tools::Rtl;
+use crate::tools::cache;
+use crate::tools::process::{self, Deadline};
+use crate::tools::{self, VERILATOR};
 
 const PROGRAM: &str = "simulator";
 const FACTS: &str = "facts.json";
@@ -26,14 +27,6 @@ pub enum Flavor {
     Coverage,
     /// No harness: clocks a stream module as often as its argument says.
     BareLoop,
-}
-
-/// A port as Verilator found it in the Verilog.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Pin {
-    pub name: String,
-    pub is_input: bool,
-    pub bits: usize,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -79,9 +72,9 @@ impl Model {
             compile(toolchain, flavor, &facts.pins, &work, deadline)?;
             fs::remove_dir_all(&work).map_err(|error| Error::file("remove", &work, error))?;
             let facts = serde_json::to_string(&facts).expect("facts are plain data");
-            tool::write(&folder.join(FACTS), facts)
+            tools::write(&folder.join(FACTS), facts)
         })?;
-        let facts = serde_json::from_str(&tool::read(&entry.files.join(FACTS))?);
+        let facts = serde_json::from_str(&tools::read(&entry.files.join(FACTS))?);
         let Facts { pins, lint } = facts.map_err(|error| {
             let help = format!("delete {}", entry.files.display());
             Error::new(format!("the build cache is damaged: {error}"), help)
@@ -120,7 +113,7 @@ fn verilate(rtl: &Rtl, flags: &[&str], work: &Path, deadline: Deadline) -> Resul
     let output = process::succeed(verilator.args(rtl.write_to(work)?), deadline, help)?;
     let said = String::from_utf8_lossy(&output.stderr);
     let warnings = said.find("%Warning").filter(|_| !rtl.is_netlist);
-    let header = tool::read(&work.join("Vcore.h"))?;
+    let header = tools::read(&work.join("Vcore.h"))?;
     Ok(Facts {
         pins: header.lines().filter_map(declared_pin).collect(),
         lint: warnings.map_or("", |at| said[at..].trim_end()).to_owned(),
@@ -150,11 +143,11 @@ fn compile(
 ) -> Result<()> {
     let glue = Glue {
         flavor,
-        sources: &tool::files_in(work, "cpp")?,
+        sources: &tools::files_in(work, "cpp")?,
         pins,
     };
     let glue = glue.render().expect("the template prints plain text");
-    tool::write(&work.join("glue.cpp"), glue)?;
+    tools::write(&work.join("glue.cpp"), glue)?;
 
     let runtime = toolchain.runtime(deadline)?;
     let mut compiler = toolchain.compiler(work)?;

@@ -3,8 +3,9 @@
 pub mod batch;
 pub mod bits;
 mod build;
-mod cache;
 mod outcome;
+mod pin;
+mod request;
 mod toolchain;
 
 use std::io::{self, Read, Write};
@@ -15,10 +16,14 @@ use std::thread::{self, JoinHandle};
 use circuit_gen::internal::errors::Result;
 
 use self::batch::Batch;
-pub use self::build::{Flavor, Model, Pin};
+pub use self::build::{Flavor, Model};
 pub use self::outcome::{Outcome, Violation};
+pub use self::pin::Pin;
 pub use self::toolchain::Toolchain;
-use crate::process::{self, Deadline, Guard};
+use crate::tools::process::{self, Deadline, Guard};
+
+/// How `harness/harness.cpp` ends when a clock cycle does not.
+const STUCK_STATUS: i32 = 3;
 
 /// A running model.
 pub struct Simulator<'a> {
@@ -67,9 +72,13 @@ impl Simulator<'_> {
         // Verilator's runtime ends the program at a $stop or at logic that never settles.
         self.deadline.check()?;
         let _ = self.child.kill();
+        let is_stuck = (self.child.wait()).is_ok_and(|status| status.code() == Some(STUCK_STATUS));
         let said = self.last_words.take().and_then(|reader| reader.join().ok());
         let violation = Violation {
-            what: "the simulation stopped".into(),
+            what: match is_stuck {
+                true => "watchdog: a clock cycle never ends, as in an endless loop".into(),
+                false => "the simulation stopped".into(),
+            },
             expected: "a run to the end".into(),
             actual: process::last_lines(&said.unwrap_or_default()),
             ..Violation::default()

@@ -1,7 +1,7 @@
 //! What the harness answers to a batch.
 
+use super::Pin;
 use super::bits::Bits;
-use super::build::Pin;
 
 /// In the order of `Rule` in `harness/wire.h`, which starts with "none".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,22 @@ pub struct Violation {
     pub beat: usize,
 }
 
+/// What a stream module was seen to do. Timing is only measured while nobody stalls.
+#[derive(Clone, Copy, Debug, Default)]
+#[expect(dead_code)]
+pub struct Conduct {
+    pub latency: u64,
+    /// Cycles from the end of the first block to the end of the last.
+    pub span: u64,
+    pub idles: bool,
+    /// An output moved with `m_axis_tready`, within a cycle.
+    pub follows_ready: bool,
+    /// Data that was not compared differed from the model's.
+    pub differs_where_free: bool,
+}
+
 #[derive(Debug, Default)]
+#[expect(dead_code)]
 pub struct Outcome {
     /// Cycles completed, which makes it the number of the cycle with the violation.
     pub cycles: u64,
@@ -48,7 +63,8 @@ pub struct Outcome {
     pub violation: Option<Violation>,
     /// The simulator ended before it could answer.
     pub stopped: bool,
-    /// For each output and then each status of a stream, its values if it was recorded.
+    pub conduct: Conduct,
+    /// For each output and then each status, its values if it was recorded.
     pub recorded: Vec<Bits>,
 }
 
@@ -78,6 +94,13 @@ impl Outcome {
             beat,
             ..explain(RULES[rule], pin, expected, actual)
         });
+        let conduct = Conduct {
+            latency: reply.next()?,
+            span: reply.next()?,
+            idles: reply.next()? != 0,
+            follows_ready: reply.next()? != 0,
+            differs_where_free: reply.next()? != 0,
+        };
         let mut recorded = Vec::new();
         for _ in 0..reply.next()? {
             recorded.push(Bits::from_words(reply.array()?.to_vec()));
@@ -88,6 +111,7 @@ impl Outcome {
             resets,
             violation,
             stopped: false,
+            conduct,
             recorded,
         })
     }

@@ -6,10 +6,10 @@ use std::sync::OnceLock;
 
 use circuit_gen::internal::errors::{Error, Result};
 
-use super::cache;
-use crate::parallel;
-use crate::process::{self, Deadline};
-use crate::tool::{self, COMPILER, VERILATOR};
+use crate::tools::cache;
+use crate::tools::parallel;
+use crate::tools::process::{self, Deadline};
+use crate::tools::{self, COMPILER, VERILATOR};
 
 /// The same for the precompiled header and every model: GCC can crash when they differ.
 const FLAGS: [&str; 5] = ["-std=gnu++17", "-O1", "-w", "-pipe", "-pthread"];
@@ -92,7 +92,7 @@ impl Toolchain {
     pub fn runtime(&self, deadline: Deadline) -> Result<Runtime> {
         let entry = cache::obtain(&self.key, "runtime.o", deadline, |folder| {
             for (name, text) in SOURCES {
-                tool::write(&folder.join(name), text)?;
+                tools::write(&folder.join(name), text)?;
             }
             let steps: [&[&str]; 3] = [
                 &["-c", "runtime.cpp"],

@@ -7,10 +7,10 @@ use circuit_gen::internal::errors::{Error, Result};
 use serde::de::{IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::yosys;
-use crate::design::Rtl;
-use crate::process::Deadline;
 use crate::sim::Pin;
+use crate::tools::Rtl;
+use crate::tools::process::Deadline;
+use crate::tools::yosys;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
 #[serde(rename_all = "snake_case")]
@@ -129,7 +129,8 @@ pub fn count(rtl: &Rtl, family: Family, deadline: Deadline) -> Result<(Cells, Ve
         family.synthesis(),
         rtl.top
     );
-    let netlist = serde_json::from_str::<Netlist>(&yosys(rtl, &script, "cells.json", deadline)?);
+    let netlist =
+        serde_json::from_str::<Netlist>(&yosys::result(rtl, &script, "cells.json", deadline)?);
     let top = netlist
         .ok()
         .and_then(|mut netlist| netlist.modules.remove(&rtl.top));

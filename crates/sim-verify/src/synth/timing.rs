@@ -4,11 +4,11 @@ use askama::Template;
 use circuit_gen::internal::errors::{Error, Result};
 use serde_json::Value;
 
-use super::yosys;
-use crate::design::Rtl;
-use crate::process::{self, Deadline};
 use crate::sim::Pin;
-use crate::tool::{self, NEXTPNR};
+use crate::tools::Rtl;
+use crate::tools::process::{self, Deadline};
+use crate::tools::yosys;
+use crate::tools::{self, NEXTPNR};
 
 /// More than any core reaches, so that the placer always works on the longest path.
 const TARGET_MHZ: &str = "300";
@@ -53,10 +53,10 @@ pub fn clock_rate(rtl: &Rtl, ports: &[Pin], seeds: u8, deadline: Deadline) -> Re
         shell.expect("the template prints plain text"),
     ));
     let script = "synth_ice40 -top figures_shell -json shell.json";
-    let folder = tool::scratch()?;
-    tool::write(
+    let folder = tools::scratch()?;
+    tools::write(
         &folder.path().join("shell.json"),
-        yosys(&whole, script, "shell.json", deadline)?,
+        yosys::result(&whole, script, "shell.json", deadline)?,
     )?;
 
     let mut rates = Vec::new();
@@ -71,7 +71,7 @@ pub fn clock_rate(rtl: &Rtl, ports: &[Pin], seeds: u8, deadline: Deadline) -> Re
             Err(error) if is_overfull(&error.to_string()) => return Ok(None),
             other => other?,
         };
-        let report = serde_json::from_str(&tool::read(&folder.path().join("report.json"))?);
+        let report = serde_json::from_str(&tools::read(&folder.path().join("report.json"))?);
         let rate = report.ok().as_ref().and_then(slowest_clock);
         rates.push(rate.ok_or_else(|| Error::new("nextpnr reported no clock rate", help))?);
     }

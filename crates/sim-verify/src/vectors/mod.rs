@@ -13,7 +13,7 @@ use circuit_gen::internal::words::{self, counted};
 use codes_core::{Decoder, Poly, Vector};
 
 use self::order::Order;
-use crate::design::Design;
+use crate::stored::StoredCore;
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
@@ -65,9 +65,9 @@ impl Index<Heading> for Row {
 }
 
 impl Vectors {
-    pub fn load(path: &Path, design: &Design) -> Result<Self> {
+    pub fn load(path: &Path, stored: &StoredCore) -> Result<Self> {
         let (name, text) = (words::source_name(path), words::read(path)?);
-        let rows = reader::rows(&name, &text, design)?;
+        let rows = reader::rows(&name, &text, stored)?;
         Ok(Self { name, rows })
     }
 
@@ -82,8 +82,8 @@ impl Vectors {
     }
 
     /// If the model disagrees with the file as well: where, and in what order it would agree.
-    pub fn hint(&self, design: &Design) -> Option<String> {
-        let judge = Judge::new(&design.subject);
+    pub fn hint(&self, stored: &StoredCore) -> Option<String> {
+        let judge = Judge::new(&stored.subject);
         let wrong = self.rows.iter().find(|row| !judge.agrees(row))?;
         let mut hint = format!(
             "the model disagrees with {} too, first at line {}",

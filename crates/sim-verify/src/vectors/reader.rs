@@ -10,8 +10,8 @@ use codes_core::{Field, Vector};
 
 use super::order::{Order, name_of};
 use super::{Heading, Row};
-use crate::check::crc_beat_bits;
-use crate::design::Design;
+use crate::interface::crc_beat_bits;
+use crate::stored::StoredCore;
 
 /// Those that never stand within a word come first.
 const SEPARATORS: [char; 5] = ['\t', ';', '|', ',', ' '];
@@ -20,18 +20,18 @@ const UNCORRECTABLE: [&str; 3] = ["uncorrectable", "failed", "fail"];
 struct Reader<'a> {
     name: &'a str,
     text: &'a str,
-    design: &'a Design,
+    stored: &'a StoredCore,
     /// From a line of headings. A column that is none of ours has no heading.
     columns: Option<(Vec<Option<Heading>>, char)>,
     orders: Vec<Order>,
     rows: Vec<Row>,
 }
 
-pub fn rows(name: &str, text: &str, design: &Design) -> Result<Vec<Row>> {
+pub fn rows(name: &str, text: &str, stored: &StoredCore) -> Result<Vec<Row>> {
     let mut reader = Reader {
         name,
         text,
-        design,
+        stored,
         columns: None,
         orders: Vec::new(),
         rows: Vec::new(),
@@ -83,7 +83,7 @@ impl Reader<'_> {
     }
 
     fn default_columns(&self) -> [Heading; 2] {
-        match self.design.subject {
+        match self.stored.subject {
             Subject::Block(_) => [Heading::Message, Heading::Codeword],
             Subject::Crc(_) => [Heading::Data, Heading::Crc],
             Subject::Polynomial(_) => [Heading::Input, Heading::Product],
@@ -204,7 +204,7 @@ impl Reader<'_> {
                 (second, &line[span(cut).start..span(cells.len() - 1).end]),
             ]
         };
-        let cut = |cells: &[&str]| match &self.design.subject {
+        let cut = |cells: &[&str]| match &self.stored.subject {
             Subject::Block(block_code) if cells.len() > 2 => {
                 let code = &block_code.code;
                 (cells.len() == code.k() + code.n()).then_some(code.k())
@@ -271,7 +271,7 @@ impl Reader<'_> {
     }
 
     fn count(&self, cell: &str) -> Result<usize> {
-        let block_code = self.design.block_code()?;
+        let block_code = self.stored.block_code()?;
         let (codes_core::Correction::Errors(most) | codes_core::Correction::Burst(most)) =
             block_code.correction;
         let count = cell
@@ -284,7 +284,7 @@ impl Reader<'_> {
     }
 
     fn word(&self, heading: Heading, cell: &str) -> Result<Vector> {
-        let (subject, options) = (&self.design.subject, &self.design.manifest.options);
+        let (subject, options) = (&self.stored.subject, &self.stored.manifest.options);
         let parse = |field: &Field, length| Ok(words::parse(cell, field, length)?.0);
         match (heading, subject, subject.polynomial()) {
             (Heading::Message, Subject::Block(s), _) => parse(s.code.field(), Some(s.code.k())),
@@ -308,7 +308,7 @@ impl Reader<'_> {
     }
 
     fn frame(&self, digits: &str) -> Result<Vector> {
-        let options = &self.design.manifest.options;
+        let options = &self.stored.manifest.options;
         let (bits, beat) = (4 * digits.len(), crc_beat_bits(options));
         let frame = hexadecimal(digits, bits)?;
         if !bits.is_multiple_of(8) {

@@ -41,6 +41,11 @@ fn a_damaged_manifest_is_refused() {
         sound.replace("\"dut_encoder\"", "\"dut; shell\""),
         sound.replace("\"latency\": ", "\"latency\": 999999999999"),
         sound.replace("\"role\": \"encoder\"", "\"role\": \"crc\""),
+        sound.replace("\"distance\": 3", "\"distance\": 5"),
+        sound.replace("\"distance\": 3", "\"distance\": 2"),
+        sound.replace("\"bits\": 1", "\"bits\": 2"),
+        sound.replace("\"width\": 1", "\"width\": 2"),
+        sound.replace("\"m_axis_tlast\"", "\"last\""),
     ];
     for text in damaged {
         assert_ne!(text, sound);

@@ -6,9 +6,9 @@ use circuit_gen::internal::errors::{Error, Result};
 use serde::Deserialize;
 
 use super::{Flop, Gate, Kind, Net, Netlist};
-use crate::design::Rtl;
-use crate::process::Deadline;
-use crate::synth::yosys;
+use crate::tools::Rtl;
+use crate::tools::process::Deadline;
+use crate::tools::yosys;
 
 /// No pass here picks a value for an `x` or relies on a power-up state.
 const SCRIPT: &str = "proc -norom -noopt; flatten; memory_collect; memory_map; \
@@ -48,7 +48,8 @@ enum Bit {
 impl Netlist {
     pub fn read(rtl: &Rtl, deadline: Deadline) -> Result<Self> {
         let script = format!("hierarchy -check -top {}; {SCRIPT}", rtl.top);
-        let file = serde_json::from_str::<File>(&yosys(rtl, &script, "gates.json", deadline)?);
+        let file =
+            serde_json::from_str::<File>(&yosys::result(rtl, &script, "gates.json", deadline)?);
         let module = (file.ok().and_then(|mut file| file.modules.remove(&rtl.top)))
             .ok_or_else(|| Error::new("cannot read Yosys's netlist", "use Yosys 0.23 or later"))?;
         let bits = module.netnames.values().flat_map(|wire| &wire.bits);

@@ -1,65 +1,12 @@
 //! Reports for a person to read.
 
-use circuit_gen::internal::words::{Spelling, counted};
-use codes_core::Vector;
+use circuit_gen::internal::words::counted;
 
-use super::{CheckReport, CoreReport, Failure, ModuleReport, Report, Status, Tally};
+use super::{
+    CheckReport, CoreReport, Failure, ModuleReport, Points, Report, Status, columns, grouped,
+};
 
-const LONGEST_WORD: usize = 160;
-const LONGEST_LIST: usize = 32;
 const MISSED_POINTS_SHOWN: usize = 5;
-
-/// `8,388,608`
-pub fn grouped(number: u64) -> String {
-    indicatif::HumanCount(number).to_string()
-}
-
-/// A word as `circuit-gen` reads it, cut short if it is long.
-pub fn spelled(word: &Vector) -> String {
-    let spelling = match word.field() {
-        field if field.is_binary() => Spelling::Hexadecimal,
-        field => Spelling::plain(field),
-    };
-    let text = spelling.spell(word);
-    match text.get(..LONGEST_WORD) {
-        Some(start) if start.len() < text.len() => format!("{start}..."),
-        _ => text,
-    }
-}
-
-pub fn listed(positions: &[usize]) -> String {
-    let shown: Vec<String> = positions
-        .iter()
-        .take(LONGEST_LIST)
-        .map(usize::to_string)
-        .collect();
-    let more = if shown.len() < positions.len() {
-        ", ..."
-    } else {
-        ""
-    };
-    shown.join(", ") + more
-}
-
-/// Rows lined up in columns. The first `left` columns are words, and the others are figures.
-pub fn columns(rows: &[Vec<String>], left: usize) -> String {
-    let width = |column: usize| {
-        rows.iter()
-            .filter_map(|row| row.get(column))
-            .map(String::len)
-            .max()
-    };
-    let widths: Vec<usize> = (0..).map_while(width).collect();
-    let line = |row: &Vec<String>| {
-        let cell = |(column, (text, &width)): (usize, (&String, &usize))| match column < left {
-            true => format!("{text:<width$}"),
-            false => format!("{text:>width$}"),
-        };
-        let cells: Vec<String> = row.iter().zip(&widths).enumerate().map(cell).collect();
-        cells.join("  ").trim_end().to_owned() + "\n"
-    };
-    rows.iter().map(line).collect()
-}
 
 impl Status {
     pub fn word(self) -> &'static str {
@@ -121,7 +68,7 @@ fn failure_lines(failure: &Failure) -> String {
         .collect()
 }
 
-fn tally_line(label: &str, tally: &Tally) -> String {
+fn tally_line(label: &str, tally: &Points) -> String {
     let mut text = format!("{} of {} points covered", tally.covered, tally.points);
     for point in tally.missed.iter().take(MISSED_POINTS_SHOWN) {
         text += &format!("\nnot reached: {point}");
@@ -233,7 +180,7 @@ fn row(core: &CoreReport) -> Vec<String> {
     }
     let coverages = || modules().filter_map(|module| module.coverage.as_ref());
     if coverages().next().is_some() {
-        let share = |tallies: Vec<&Tally>| {
+        let share = |tallies: Vec<&Points>| {
             let covered: usize = tallies.iter().map(|tally| tally.covered).sum();
             format!(
                 "{covered}/{}",

@@ -5,7 +5,7 @@ use circuit_gen::internal::errors::{Error, Result};
 use super::logic::{Logic, Signal};
 use super::netlist::{Net, Netlist, values_of};
 use super::trace::Trace;
-use crate::process::Deadline;
+use crate::tools::process::Deadline;
 
 const MOST_BYTES: usize = 2 << 30;
 
@@ -59,7 +59,7 @@ pub struct Verdict {
     pub beats: usize,
 }
 
-pub struct Traffic<'a> {
+pub struct Driver<'a> {
     pub netlist: &'a Netlist,
     pub reset: Net,
     pub input: Handshake,
@@ -97,7 +97,7 @@ pub fn check_memory(bytes: usize) -> Result<()> {
     Err(Error::new(cause, "prove fewer --blocks, or a shorter code"))
 }
 
-impl Traffic<'_> {
+impl Driver<'_> {
     pub fn moves(&self) -> Vec<Move> {
         let is_possible = |chosen: &Move| chosen.takes || self.output.ready.is_some();
         Move::all().into_iter().filter(is_possible).collect()

@@ -6,25 +6,20 @@ use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::{BlockCode, Manifest, ModuleInfo, Role, Subject};
 use circuit_gen::internal::words;
 
-use crate::tool;
+use crate::interface::{Codec, differing_ports, expected_ports};
+use crate::sim::Pin;
+use crate::tools::{self, Rtl};
 
-pub struct Design {
+/// Far above any real latency. The watchdog's patience grows with the latency.
+const LONGEST_LATENCY: usize = 1 << 24;
+
+pub struct StoredCore {
     pub dir: PathBuf,
     pub manifest: Manifest,
     pub subject: Subject,
 }
 
-/// The Verilog of one top module, read once so that what is hashed is what is compiled.
-#[derive(Clone)]
-pub struct Rtl {
-    pub top: String,
-    /// Names and contents. The names are safe in a tool's script.
-    pub files: Vec<(String, String)>,
-    /// Written by a tool, and so not held to the lint rules.
-    pub is_netlist: bool,
-}
-
-impl Design {
+impl StoredCore {
     /// `dir` is a core folder or its manifest.
     pub fn open(dir: &Path) -> Result<Self> {
         let dir = match dir.parent() {
@@ -35,11 +30,75 @@ impl Design {
         };
         let manifest = Manifest::load(&dir)?;
         let subject = manifest.subject()?;
-        Ok(Self {
+        let stored = Self {
             dir,
             manifest,
             subject,
-        })
+        };
+        stored.check_distance()?;
+        for module in &stored.manifest.modules {
+            stored.check_entry(module)?;
+        }
+        Ok(stored)
+    }
+
+    /// Another release may have known less about the distance, but none can claim more.
+    fn check_distance(&self) -> Result<()> {
+        let (stated, known) = match (&self.manifest.parameters, &self.subject) {
+            (Some(stated), Subject::Block(block_code)) => (stated, block_code.code.distance()),
+            (None, _) => return Ok(()),
+            _ => {
+                return Err(self.damaged("it has the parameters of a block code, but no such code"));
+            }
+        };
+        let follows = match stated.distance_exact {
+            true => known.exact && stated.distance == known.value,
+            false => stated.distance <= known.value,
+        };
+        if follows {
+            return Ok(());
+        }
+        let relation = |exact| if exact { "" } else { "at least " };
+        Err(self.damaged(&format!(
+            "it gives the distance as {}{}, and that of its code is {}{}",
+            relation(stated.distance_exact),
+            stated.distance,
+            relation(known.exact),
+            known.value
+        )))
+    }
+
+    fn check_entry(&self, module: &ModuleInfo) -> Result<()> {
+        if module.latency > LONGEST_LATENCY {
+            return Err(self.damaged("a latency is out of range"));
+        }
+        let listed: Vec<Pin> = module.ports.iter().map(Pin::from).collect();
+        match differing_ports(&self.ports(module)?, &listed) {
+            None => Ok(()),
+            Some((expected, listed)) => Err(self.damaged(&format!(
+                "for {} its code and options call for {expected}, and it lists {listed}",
+                module.name
+            ))),
+        }
+    }
+
+    /// The ports that the module must have.
+    pub fn ports(&self, module: &ModuleInfo) -> Result<Vec<Pin>> {
+        expected_ports(&self.subject, &self.manifest.options, module)
+            .ok_or_else(|| self.misfit(module))
+    }
+
+    /// An encoder or decoder as it must look from outside.
+    pub fn codec<'a>(&'a self, module: &'a ModuleInfo) -> Result<Codec<'a>> {
+        Ok(Codec::new(
+            self.block_code()?,
+            &self.manifest.options,
+            module,
+        ))
+    }
+
+    pub fn misfit(&self, module: &ModuleInfo) -> Error {
+        self.damaged(&format!("{} does not fit its code", module.name))
     }
 
     pub fn module(&self, role: Role) -> Result<&ModuleInfo> {
@@ -81,7 +140,7 @@ impl Design {
     }
 
     /// The refusal for a manifest that contradicts itself.
-    pub fn damaged(&self, cause: &str) -> Error {
+    fn damaged(&self, cause: &str) -> Error {
         Error::new(
             format!(
                 "{} is damaged: {cause}",
@@ -102,7 +161,7 @@ impl Design {
         }
         let modules = &self.manifest.modules;
         let listed = |name: &String| modules.iter().any(|module| module.files.contains(name));
-        let mut added = tool::files_in(&self.dir, "v")?;
+        let mut added = tools::files_in(&self.dir, "v")?;
         added.retain(|name| plain_file(name) && !listed(name));
 
         let read = |name: &String| Ok((name.clone(), words::read(&self.dir.join(name))?));
@@ -112,23 +171,5 @@ impl Design {
             files: files.collect::<Result<_>>()?,
             is_netlist: false,
         })
-    }
-}
-
-impl Rtl {
-    pub fn netlist(top: &str, verilog: String) -> Self {
-        Self {
-            top: top.to_owned(),
-            files: vec![("netlist.v".to_owned(), verilog)],
-            is_netlist: true,
-        }
-    }
-
-    /// Writes the files into `folder` and returns their names.
-    pub fn write_to(&self, folder: &Path) -> Result<Vec<&str>> {
-        for (name, contents) in &self.files {
-            tool::write(&folder.join(name), contents)?;
-        }
-        Ok(self.files.iter().map(|(name, _)| name.as_str()).collect())
     }
 }

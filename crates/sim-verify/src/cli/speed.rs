@@ -8,11 +8,12 @@ use circuit_gen::internal::manifest::Role;
 use indicatif::ProgressBar;
 use serde::Serialize;
 
-use crate::check::{Job, Settings};
-use crate::design::Design;
-use crate::process::{self, Deadline};
+use super::console;
+use crate::check::{Examination, Settings};
 use crate::sim::{Flavor, Model, Toolchain};
-use crate::{report, tool};
+use crate::stored::StoredCore;
+use crate::tools::process::{self, Deadline};
+use crate::{report, tools};
 
 const ROUNDS: usize = 3;
 
@@ -32,9 +33,9 @@ struct Figures {
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
-    let design = Design::open(&args.dir)?;
-    let module = design.module(Role::Decoder)?;
-    let rtl = design.rtl(module)?;
+    let stored = StoredCore::open(&args.dir)?;
+    let module = stored.module(Role::Decoder)?;
+    let rtl = stored.rtl(module)?;
     let never = Deadline::NEVER;
 
     let start = processor_seconds();
@@ -50,12 +51,12 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     }
 
     let bare = Model::build(&rtl, Flavor::BareLoop, never)?;
-    let (settings, folder) = (Settings::default(), tool::scratch()?);
+    let (settings, folder) = (Settings::default(), tools::scratch()?);
     let (mut run_rate, mut bare_rate) = (0.0_f64, 0.0_f64);
     for _ in 0..ROUNDS {
         let started = processor_seconds();
-        let job = Job::new(&design, module, &settings, None)?;
-        let (checks, found) = job
+        let exam = Examination::new(&stored, module, &settings, None)?;
+        let (checks, found) = exam
             .runner(1, never, &ProgressBar::hidden())
             .run(&model, folder.path())?;
         if found.is_some() {
@@ -72,7 +73,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         process::succeed(command.arg(cycles.to_string()), never, "run it again")?;
         bare_rate = bare_rate.max(cycles as f64 / (processor_seconds() - started));
     }
-    report::print(&report::json(&Figures {
+    console::print(&report::json(&Figures {
         cold_build_seconds: model_done - start,
         next_build_seconds: model_done - runtime_done,
         run_cycles_per_second: run_rate.round(),

@@ -1,6 +1,6 @@
 //! How a word is laid out over the beats of `tdata`.
 
-use circuit_gen::internal::generate::Framing;
+use circuit_gen::internal::manifest::{Options, Width};
 use codes_core::{Field, Symbol, Vector};
 use rand::{Rng, RngExt};
 
@@ -8,17 +8,45 @@ use crate::sim::bits::{Bits, bits_at};
 use crate::stimulus::{Random, disguised};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Layout {
-    pub framing: Framing,
+pub struct Packing {
+    pub symbols: usize,
+    /// Symbols a beat.
+    pub lanes: usize,
+    pub symbol_bits: usize,
     pub lsb_first: bool,
 }
 
-impl Layout {
+impl Packing {
+    pub fn new(symbols: usize, field: &Field, options: &Options) -> Self {
+        Self {
+            symbols,
+            lanes: match options.width {
+                Width::Symbols(lanes) => lanes,
+                Width::Full => symbols,
+            },
+            symbol_bits: field.symbol_bits(),
+            lsb_first: options.lsb_first,
+        }
+    }
+
+    pub fn beats(&self) -> usize {
+        self.symbols.div_ceil(self.lanes)
+    }
+
+    /// The width of `tdata`.
+    pub fn bits(&self) -> usize {
+        self.lanes * self.symbol_bits
+    }
+
     /// The position that each lane carries, beat after beat from lane 0 up. Spare lanes have none.
-    pub fn lanes(&self) -> impl Iterator<Item = Option<usize>> {
-        let Framing { symbols, lanes, .. } = self.framing;
-        let lsb_first = self.lsb_first;
-        (0..self.framing.beats()).flat_map(move |beat| {
+    pub fn positions(&self) -> impl Iterator<Item = Option<usize>> {
+        let Self {
+            symbols,
+            lanes,
+            lsb_first,
+            ..
+        } = *self;
+        (0..self.beats()).flat_map(move |beat| {
             (0..lanes).map(move |lane| {
                 let turn = if lsb_first { lane } else { lanes - 1 - lane };
                 (symbols - 1).checked_sub(beat * lanes + turn)
@@ -33,19 +61,19 @@ impl Layout {
             let spare = || junk.as_mut().map_or(0, |random| random.next_u64());
             return self.pack_binary(word.limbs(), bits, spare);
         }
-        for position in self.lanes() {
+        for position in self.positions() {
             let symbol = match (position.map(|at| word.get(at)), &mut junk) {
                 (Some(symbol), Some(random)) => disguised(symbol, field, random),
                 (None, Some(random)) => random.random(),
                 (symbol, None) => symbol.unwrap_or(0),
             };
-            bits.push(symbol.into(), self.framing.symbol_bits);
+            bits.push(symbol.into(), self.symbol_bits);
         }
     }
 
-    /// The same layout, many bits at a time.
+    /// The same, many bits at a time.
     fn pack_binary(&self, limbs: &[u64], bits: &mut Bits, mut spare: impl FnMut() -> u64) {
-        let (lanes, mut left) = (self.framing.lanes, self.framing.symbols);
+        let (lanes, mut left) = (self.lanes, self.symbols);
         let ascending = self.lsb_first || lanes == 1;
         while left > 0 {
             let count = left.min(if ascending { 64 } else { lanes });
@@ -59,16 +87,16 @@ impl Layout {
             }
         }
         if ascending {
-            bits.fill(self.framing.spare_lanes(), spare);
+            bits.fill(self.beats() * lanes - self.symbols, spare);
         }
     }
 
     /// The word of block number `block` in `bits`.
     pub fn unpack(&self, bits: &Bits, block: usize, field: &Field) -> Vector {
-        let size = self.framing.symbol_bits;
-        let start = block * self.framing.beats() * self.framing.bits();
-        let mut word = Vector::zeros(field, self.framing.symbols);
-        for (lane, position) in self.lanes().enumerate() {
+        let size = self.symbol_bits;
+        let start = block * self.beats() * self.bits();
+        let mut word = Vector::zeros(field, self.symbols);
+        for (lane, position) in self.positions().enumerate() {
             let value = bits.get(start + lane * size, size);
             if let (Some(position), 1..) = (position, value) {
                 word.set(position, (value as u32 % field.order()) as Symbol);
@@ -85,13 +113,13 @@ mod tests {
     use super::*;
     use crate::stimulus::random_word;
 
-    fn layout(symbols: usize, lanes: usize, lsb_first: bool) -> Layout {
-        let framing = Framing {
+    fn packing(symbols: usize, lanes: usize, lsb_first: bool) -> Packing {
+        Packing {
             symbols,
             lanes,
             symbol_bits: 1,
-        };
-        Layout { framing, lsb_first }
+            lsb_first,
+        }
     }
 
     #[test]
@@ -102,7 +130,7 @@ mod tests {
             (true, [0b011, 0b001, 0b001]),
         ] {
             let mut bits = Bits::default();
-            layout(7, 3, lsb_first).pack(&word, &mut bits, None);
+            packing(7, 3, lsb_first).pack(&word, &mut bits, None);
             assert_eq!([0, 3, 6].map(|offset| bits.get(offset, 3)), beats);
         }
     }
@@ -111,13 +139,13 @@ mod tests {
     fn junk_stays_in_the_spare_lanes() {
         let (field, random) = (Field::binary(), &mut Random::seed_from_u64(1));
         for lanes in [1, 2, 7, 64, 65, 150, 400] {
-            for layout in [false, true].map(|lsb_first| layout(150, lanes, lsb_first)) {
+            for packing in [false, true].map(|lsb_first| packing(150, lanes, lsb_first)) {
                 let words = [(); 3].map(|()| random_word(&field, 150, random));
                 let mut bits = Bits::default();
                 for word in &words {
-                    layout.pack(word, &mut bits, Some(random));
+                    packing.pack(word, &mut bits, Some(random));
                 }
-                assert_eq!([0, 1, 2].map(|i| layout.unpack(&bits, i, &field)), words);
+                assert_eq!([0, 1, 2].map(|i| packing.unpack(&bits, i, &field)), words);
             }
         }
     }

@@ -7,12 +7,14 @@ use std::time::Duration;
 use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::Role;
 
-use crate::check::{Job, Settings};
-use crate::design::Design;
-use crate::parallel::{self, Jobs};
-use crate::process::Deadline;
-use crate::report::{self, CoreReport, Outputs};
+use super::console;
+use super::destination::Destination;
+use crate::check::{Examination, Settings};
+use crate::report::{self, CoreReport};
 use crate::sim::Toolchain;
+use crate::stored::StoredCore;
+use crate::tools::parallel::{self, Jobs};
+use crate::tools::process::Deadline;
 use crate::vectors::Vectors;
 
 /// The modules of one core. Its decoder takes longest, so each may use every thread.
@@ -34,66 +36,70 @@ pub struct Args {
     #[command(flatten)]
     jobs: Jobs,
     #[command(flatten)]
-    outputs: Outputs,
+    destination: Destination,
 }
 
 /// A core with the user's vectors read for its code.
 pub struct Candidate {
-    pub design: Design,
+    pub stored: StoredCore,
     vectors: Option<Vectors>,
 }
 
 impl Candidate {
     pub fn open(dir: &std::path::Path, settings: &Settings) -> Result<Self> {
-        let design = Design::open(dir)?;
+        let stored = StoredCore::open(dir)?;
         let vectors = settings
             .vectors
             .as_ref()
-            .map(|path| Vectors::load(path, &design));
+            .map(|path| Vectors::load(path, &stored));
         Ok(Self {
             vectors: vectors.transpose()?,
-            design,
+            stored,
         })
     }
 
-    pub fn jobs<'a>(&'a self, only: &[Role], settings: &'a Settings) -> Result<Vec<Job<'a>>> {
-        let job = |module| Job::new(&self.design, module, settings, self.vectors.as_ref());
-        let jobs: Vec<Job> = self
-            .design
+    pub fn exams<'a>(
+        &'a self,
+        only: &[Role],
+        settings: &'a Settings,
+    ) -> Result<Vec<Examination<'a>>> {
+        let exam = |module| Examination::new(&self.stored, module, settings, self.vectors.as_ref());
+        let exams: Vec<Examination> = self
+            .stored
             .modules(only)?
             .into_iter()
-            .map(job)
+            .map(exam)
             .collect::<Result<_>>()?;
-        if self.vectors.is_some() && !jobs.iter().any(Job::uses_vectors) {
+        if self.vectors.is_some() && !exams.iter().any(Examination::uses_vectors) {
             return Err(Error::new(
                 format!(
                     "the vectors concern no module checked in {}",
-                    self.design.dir.display()
+                    self.stored.dir.display()
                 ),
                 "codewords need an encoder or decoder, products a multiplier, quotients a divider",
             ));
         }
-        Ok(jobs)
+        Ok(exams)
     }
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
-    args.outputs.check()?;
+    args.destination.check()?;
     let open = |dir: &PathBuf| Candidate::open(dir, &args.settings);
     let cores: Vec<Candidate> = args.dirs.iter().map(open).collect::<Result<_>>()?;
-    let jobs = cores
+    let exams = cores
         .iter()
-        .map(|core| core.jobs(&args.only, &args.settings));
-    let jobs: Vec<Vec<Job>> = jobs.collect::<Result<_>>()?;
+        .map(|core| core.exams(&args.only, &args.settings));
+    let exams: Vec<Vec<Examination>> = exams.collect::<Result<_>>()?;
     Toolchain::get()?;
 
-    let all: Vec<&Job> = jobs.iter().flatten().collect();
+    let all: Vec<&Examination> = exams.iter().flatten().collect();
     let threads = args.jobs.count();
     let threads_each = threads.min((threads * MODULES_A_CORE).div_ceil(all.len()));
-    let progress = report::progress_bar(0);
-    let reports = parallel::map(threads, &all, |job| {
+    let progress = console::progress_bar(0);
+    let reports = parallel::map(threads, &all, |exam| {
         let allowed = args.timeout.map(Duration::from_secs);
-        job.verify(
+        exam.verify(
             threads_each,
             allowed.map_or(Deadline::NEVER, Deadline::after),
             &progress,
@@ -102,10 +108,10 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     progress.finish_and_clear();
 
     let mut reports = reports.into_iter();
-    let report = |(core, jobs): (&Candidate, &Vec<Job>)| {
-        let modules = reports.by_ref().take(jobs.len()).collect();
-        CoreReport::new(&core.design.manifest.name, core.design.dir.clone(), modules)
+    let report = |(core, exams): (&Candidate, &Vec<Examination>)| {
+        let modules = reports.by_ref().take(exams.len()).collect();
+        CoreReport::new(&core.stored.manifest.name, core.stored.dir.clone(), modules)
     };
-    let cores = cores.iter().zip(&jobs).map(report).collect();
-    args.outputs.deliver(cores, report::details)
+    let cores = cores.iter().zip(&exams).map(report).collect();
+    args.destination.deliver(cores, report::details)
 }

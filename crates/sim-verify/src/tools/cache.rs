@@ -12,8 +12,8 @@ use std::time::{Duration, SystemTime};
 use circuit_gen::internal::errors::{Error, Result};
 use sha2::{Digest, Sha256};
 
-use crate::process::Deadline;
-use crate::tool;
+use crate::tools;
+use crate::tools::process::Deadline;
 
 /// The version of the layout above.
 const LAYOUT: &str = "builds-v1";
@@ -73,7 +73,7 @@ pub fn obtain(
             let _ = fs::remove_dir_all(&files);
             return Err(error);
         }
-        tool::write(&complete, "")?;
+        tools::write(&complete, "")?;
         static PRUNE: Once = Once::new();
         PRUNE.call_once(|| prune(&root));
     }

@@ -12,12 +12,14 @@ use circuit_gen::internal::manifest::{self, Manifest};
 use circuit_gen::internal::words;
 use indicatif::ProgressBar;
 
-use crate::check::{Job, Settings};
-use crate::parallel::{self, Jobs};
-use crate::process::{self, Deadline};
-use crate::report::{self, CoreReport, Outputs, Status};
-use crate::run::Candidate;
+use super::console;
+use super::destination::Destination;
+use super::run::Candidate;
+use crate::check::{Examination, Settings};
+use crate::report::{self, CoreReport, Status};
 use crate::sim::Toolchain;
+use crate::tools::parallel::{self, Jobs};
+use crate::tools::process::{self, Deadline};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -35,7 +37,7 @@ pub struct Args {
     #[command(flatten)]
     jobs: Jobs,
     #[command(flatten)]
-    outputs: Outputs,
+    destination: Destination,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +62,7 @@ impl FromStr for Shard {
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
-    args.outputs.check()?;
+    args.destination.check()?;
     let suite = Suite::load(&args.suite)?;
     // Built first, so that its time counts against no core.
     Toolchain::get()?.runtime(Deadline::NEVER)?;
@@ -70,7 +72,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let cores: Vec<&SuiteCore> = dealt.step_by(args.shard.count).collect();
     let threads = args.jobs.count();
     let threads_each = threads.div_ceil(cores.len().max(1));
-    let progress = report::progress_bar(cores.len());
+    let progress = console::progress_bar(cores.len());
     let reports = parallel::map(threads, &cores, |core| {
         let report = verify(core, &suite.out.join(&core.name), args, threads_each);
         progress.inc(1);
@@ -83,7 +85,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         report
     });
     progress.finish_and_clear();
-    args.outputs.deliver(reports, report::table)
+    args.destination.deliver(reports, report::table)
 }
 
 fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreReport {
@@ -109,12 +111,12 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
     let check_on_disk = || -> Result<CoreReport> {
         put_on_disk(&generated, dir)?;
         let candidate = Candidate::open(dir, &settings)?;
-        let jobs = candidate.jobs(&[], &settings)?;
-        let verify = |job: &Job| job.verify(threads, deadline, &ProgressBar::hidden());
+        let exams = candidate.exams(&[], &settings)?;
+        let verify = |exam: &Examination| exam.verify(threads, deadline, &ProgressBar::hidden());
         Ok(CoreReport::new(
             &core.name,
             dir.to_owned(),
-            jobs.iter().map(verify).collect(),
+            exams.iter().map(verify).collect(),
         ))
     };
     check_on_disk().unwrap_or_else(|error| unchecked(Status::Error, error))

@@ -1,0 +1,15 @@
+//! What a module must look like from outside: its ports, beats and lanes.
+//!
+//! All of it is worked out from the manifest's code and options, with none of the generator's code.
+
+mod codec;
+mod exchange;
+mod frames;
+mod packing;
+mod ports;
+
+pub use self::codec::Codec;
+pub use self::exchange::{Answer, Offer};
+pub use self::frames::{crc_beat_bits, crc_bit_place};
+pub use self::packing::Packing;
+pub use self::ports::{differing_ports, expected_ports};

@@ -1,0 +1,83 @@
+//! The ports that a module must have.
+
+use circuit_gen::internal::manifest::{ModuleInfo, Options, Role, Subject};
+use codes_core::{Crc, Poly};
+
+use super::{Codec, crc_beat_bits};
+use crate::sim::Pin;
+
+/// The ports that follow from the code and the options, or none if the code has no such module.
+pub fn expected_ports(
+    subject: &Subject,
+    options: &Options,
+    module: &ModuleInfo,
+) -> Option<Vec<Pin>> {
+    let mut pins = vec![Pin::input("clk", 1), Pin::input("rst", 1)];
+    pins.extend(match (module.role, subject) {
+        (Role::Multiplier | Role::Divider, _) => shift_register(subject.polynomial()?, module.role),
+        (Role::Encoder | Role::Decoder, Subject::Block(block_code)) => {
+            stream(&Codec::new(block_code, options, module))
+        }
+        (Role::Crc, Subject::Crc(crc)) => checksum(crc, options),
+        _ => return None,
+    });
+    Some(pins)
+}
+
+fn shift_register(g: &Poly, role: Role) -> Vec<Pin> {
+    let bits = g.field().symbol_bits();
+    let mut pins = vec![
+        Pin::input("en", 1),
+        Pin::input("din", bits),
+        Pin::output("dout", bits),
+    ];
+    if role == Role::Divider {
+        pins.push(Pin::output("remainder", g.degree().unwrap_or(0) * bits));
+    }
+    pins
+}
+
+fn stream(codec: &Codec) -> Vec<Pin> {
+    let pins = [
+        Some(Pin::input("s_axis_tdata", codec.input.bits())),
+        codec.mask_bits().map(|bits| Pin::input("s_xor_mask", bits)),
+        (codec.takes_erasures()).then(|| Pin::input("s_erased", codec.input.lanes)),
+        Some(Pin::input("s_axis_tvalid", 1)),
+        Some(Pin::output("s_axis_tready", 1)),
+        Some(Pin::output("m_axis_tdata", codec.output.bits())),
+        Some(Pin::output("m_axis_tvalid", 1)),
+        Some(Pin::input("m_axis_tready", 1)),
+        Some(Pin::output("m_axis_tlast", 1)),
+        codec.is_decoder.then(|| Pin::output("m_failed", 1)),
+        (codec.is_decoder).then(|| Pin::output("m_errors", codec.count_bits())),
+    ];
+    pins.into_iter().flatten().collect()
+}
+
+fn checksum(crc: &Crc, options: &Options) -> Vec<Pin> {
+    let width = crc_beat_bits(options);
+    let pins = [
+        Some(Pin::input("s_axis_tdata", width)),
+        options.keep.then(|| Pin::input("s_axis_tkeep", width / 8)),
+        Some(Pin::input("s_axis_tvalid", 1)),
+        Some(Pin::input("s_axis_tlast", 1)),
+        Some(Pin::output("crc", crc.width())),
+        Some(Pin::output("crc_valid", 1)),
+        options.crc_match.then(|| Pin::output("crc_match", 1)),
+    ];
+    pins.into_iter().flatten().collect()
+}
+
+/// The ports that only `expected` has and those that only `actual` has, if there are any.
+pub fn differing_ports(expected: &[Pin], actual: &[Pin]) -> Option<(String, String)> {
+    let only_in = |these: &[Pin], those: &[Pin]| {
+        let lone = these.iter().filter(|pin| !those.contains(pin));
+        let names: Vec<String> = lone.map(Pin::to_string).collect();
+        (!names.is_empty()).then(|| names.join(", "))
+    };
+    let none = || "no such port".to_owned();
+    match (only_in(expected, actual), only_in(actual, expected)) {
+        (None, None) => None,
+        (missing, extra) => Some((missing.unwrap_or_else(none), extra.unwrap_or_else(none))),
+    }
+}
