@@ -9,7 +9,7 @@ use crate::format::options::{Options, Role};
 use crate::format::recipe::Recipe;
 use crate::format::subject::Subject;
 use crate::outputs::pictures;
-use crate::rtl::Module;
+use crate::rtl::{self, Module};
 
 /// Builds the circuit of each role, and the manifest that describes them.
 pub fn assemble(
@@ -25,6 +25,7 @@ pub fn assemble(
         if circuit.top.drawing.is_empty() {
             circuit.top.drawing = pictures::drawing(role, &subject, &options, &circuit);
         }
+        rtl::check(circuit.modules(), [])?;
         Ok((role, circuit))
     };
     let circuits = roles.iter().map(build).collect::<Result<Vec<_>>>()?;

@@ -31,7 +31,7 @@ impl Core {
     pub fn files(&self) -> Result<Vec<(String, String)>> {
         let mut files = self.rtl();
         let rtl: Vec<String> = files.iter().map(|(name, _)| name.clone()).collect();
-        files.extend(benches::files(self, &rtl));
+        files.extend(benches::files(self, &rtl)?);
         files.push((
             format!("{}.html", self.manifest.name),
             datasheet::datasheet(self)?,

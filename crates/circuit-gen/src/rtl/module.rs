@@ -1,11 +1,14 @@
 //! One module, which becomes one file.
 
+use std::collections::HashSet;
+
 use askama::Template;
 
-use super::{layout, spell};
-use crate::format::manifest::{Direction, Port};
+use super::fault::Fault;
+use super::tree::{Attribute, Item, Line, Term, Trigger, nodes, nodes_mut};
+use super::{parse, print, spell};
+use crate::format::manifest::Port;
 
-/// One Verilog module, which becomes one file.
 #[derive(Clone, Debug)]
 pub struct Module {
     pub name: String,
@@ -15,19 +18,13 @@ pub struct Module {
     pub notes: Vec<(&'static str, String)>,
     /// Header lines that are printed as they are, below the notes.
     pub drawing: Vec<String>,
+    /// Ports of one bit are scalars. An output that an `always` block assigns is declared `reg`.
     pub ports: Vec<Port>,
-    /// The text between the port list and `endmodule`, not yet indented. An output that it
-    /// assigns with `<=` is declared `reg`. Ports of one bit are scalars.
-    pub body: String,
-}
-
-#[derive(Template)]
-#[template(path = "module.v", escape = "none")]
-struct ModuleFile<'a> {
-    name: &'a str,
-    header: Vec<String>,
-    ports: Vec<String>,
-    body: String,
+    /// Attributes, each with the name of its port.
+    pub port_attributes: Vec<(String, Attribute)>,
+    pub body: Vec<Line<Item>>,
+    /// Why a template's text could not be read. [`super::check`] reports it.
+    pub unreadable: Option<Fault>,
 }
 
 impl Module {
@@ -37,13 +34,29 @@ impl Module {
         ports: Vec<Port>,
         body: &impl Template,
     ) -> Self {
-        Self {
+        let mut module = Self {
             name: name.into(),
             summary: summary.into(),
             notes: Vec::new(),
             drawing: Vec::new(),
             ports,
-            body: spell::render(body),
+            port_attributes: Vec::new(),
+            body: Vec::new(),
+            unreadable: None,
+        };
+        module.prepend(&spell::render(body));
+        module
+    }
+
+    /// Puts `verilog` at the top of the body, with a blank line below it.
+    pub fn prepend(&mut self, verilog: &str) {
+        match parse::items(verilog) {
+            Ok(mut lines) => {
+                lines.push(Line::Blank);
+                lines.append(&mut self.body);
+                self.body = lines;
+            }
+            Err(fault) => self.unreadable = Some(fault),
         }
     }
 
@@ -74,16 +87,11 @@ impl Module {
 
     /// The whole file. `command` is the command line that writes it again.
     pub fn source(&self, command: &str) -> String {
-        let file = ModuleFile {
-            name: &self.name,
-            header: self.header(command),
-            ports: self.port_lines(),
-            body: layout::tidy(&self.body),
-        };
-        spell::render(&file) + "\n"
+        print::file(self, command)
     }
 
-    fn header(&self, command: &str) -> Vec<String> {
+    /// The lines of the comment at the top of the file.
+    pub(super) fn header(&self, command: &str) -> Vec<String> {
         let wrapped = |first: &str, rest: &str, text: &str| -> Vec<String> {
             let options = textwrap::Options::new(spell::LINE_LIMIT - 3)
                 .initial_indent(first)
@@ -105,56 +113,76 @@ impl Module {
             lines.extend(self.drawing.iter().map(|line| format!("  {line}")));
         }
         lines.extend([String::new(), format!("Regenerate: {command}")]);
-        lines.iter().map(|line| spell::comment(line)).collect()
+        lines
     }
 
-    fn port_lines(&self) -> Vec<String> {
-        let ranges: Vec<String> = self
-            .ports
-            .iter()
-            .map(|port| spell::range(port.bits))
-            .collect();
-        let range_width = ranges.iter().map(String::len).max().unwrap_or(0);
-        let name_width = self
-            .ports
-            .iter()
-            .map(|port| port.name.len() + 1)
-            .max()
-            .unwrap_or(0);
-        let line = |(index, port): (usize, &Port)| {
-            let kind = match port.direction {
-                Direction::Input => "input  wire",
-                Direction::Output if self.registers(&port.name) => "output reg ",
-                Direction::Output => "output wire",
-            };
-            let name = format!(
-                "{}{}",
-                port.name,
-                if index + 1 < self.ports.len() {
-                    ","
-                } else {
-                    ""
+    pub(super) fn attributes_of(&self, port: &str) -> impl Iterator<Item = &Attribute> {
+        let all = self.port_attributes.iter();
+        all.filter_map(move |(name, attribute)| (name == port).then_some(attribute))
+    }
+
+    /// The signals that `always` and `initial` blocks assign.
+    pub fn registers(&self) -> HashSet<&str> {
+        let mut names = HashSet::new();
+        for item in nodes(&self.body) {
+            item.each_item(&mut |item| {
+                if let Item::Process { body, .. } = item {
+                    names.extend(body.assigned());
                 }
-            );
-            format!(
-                "{kind} {:range_width$}{name:name_width$}  // {}",
-                ranges[index], port.meaning
-            )
-        };
-        self.ports.iter().enumerate().map(line).collect()
+            });
+        }
+        names
     }
 
-    /// Whether the body assigns `name`, or a part of it, with `<=`.
-    fn registers(&self, name: &str) -> bool {
-        self.body.match_indices(name).any(|(at, _)| {
-            let starts_word = !self.body[..at].ends_with(|c: char| c.is_alphanumeric() || c == '_');
-            let rest = &self.body[at + name.len()..];
-            let rest = if rest.starts_with('[') {
-                rest.split_once(']').map_or("", |(_, after)| after)
-            } else {
-                rest
-            };
-            starts_word && rest.trim_start().starts_with("<=")
-        })
+    /// The signals that the body reads or writes, clocks included, and the functions that it calls.
+    pub fn uses(&self) -> HashSet<&str> {
+        let mut names = HashSet::new();
+        for item in nodes(&self.body) {
+            item.each_expression(&mut |expr| {
+                if let Term::Signal(name, _) | Term::Call(name, _) = &expr.term {
+                    names.insert(name.as_str());
+                }
+            });
+            item.each_item(&mut |item| {
+                if let Item::Process {
+                    trigger: Trigger::Edges(edges),
+                    ..
+                } = item
+                {
+                    names.extend(edges.iter().map(|(_, name)| name.as_str()));
+                }
+            });
+        }
+        names
+    }
+
+    /// Renames a port or a signal of this module. The ports of its instances keep their names.
+    pub fn rename(&mut self, from: &str, to: &str) {
+        let rename = |name: &mut String| {
+            if name == from {
+                to.clone_into(name);
+            }
+        };
+        (self.ports.iter_mut()).for_each(|port| rename(&mut port.name));
+        (self.port_attributes.iter_mut()).for_each(|(port, _)| rename(port));
+        for item in nodes_mut(&mut self.body) {
+            item.rewrite_expressions(&mut |expr| {
+                if let Term::Signal(name, _) = &mut expr.term {
+                    rename(name);
+                }
+            });
+            item.rewrite_items(&mut |item| match item {
+                Item::Declare(declaration) => {
+                    (declaration.names.iter_mut()).for_each(|each| rename(&mut each.name));
+                }
+                Item::Process {
+                    trigger: Trigger::Edges(edges),
+                    ..
+                } => {
+                    edges.iter_mut().for_each(|(_, name)| rename(name));
+                }
+                _ => {}
+            });
+        }
     }
 }

@@ -1,22 +1,22 @@
 {% let symbol = gf.range(1) -%}
 {% let p = gf.constant(*prime) -%}
 // Arithmetic modulo {{ prime }}.
-{% if body.contains("gf_reduce(") -%}
+{% if calls.contains("gf_reduce") -%}
 function {{ symbol }}gf_reduce(input {{ symbol }}a);
     gf_reduce = a >= {{ p }} ? a - {{ p }} : a;
 endfunction
 {% endif %}
-{% if body.contains("gf_add(") || body.contains("gf_mul(") -%}
+{% if calls.contains("gf_add") || calls.contains("gf_mul") -%}
 function {{ symbol }}gf_add(input {{ symbol }}a, input {{ symbol }}b);
     gf_add = a >= {{ p }} - b ? a + b - {{ p }} : a + b;
 endfunction
 {% endif %}
-{% if body.contains("gf_sub(") -%}
+{% if calls.contains("gf_sub") -%}
 function {{ symbol }}gf_sub(input {{ symbol }}a, input {{ symbol }}b);
     gf_sub = a < b ? a - b + {{ p }} : a - b;
 endfunction
 {% endif %}
-{% if body.contains("gf_mul(") -%}
+{% if calls.contains("gf_mul") -%}
 function {{ symbol }}gf_mul(input {{ symbol }}a, input {{ symbol }}b);
     begin
         gf_mul = b[{{ gf.bits() - 1 }}] ? a : {{ gf.zeros(1) }};

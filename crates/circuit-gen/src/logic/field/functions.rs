@@ -1,5 +1,7 @@
 //! The Verilog functions behind the expressions that [`Arithmetic`] spells.
 
+use std::collections::HashSet;
+
 use askama::Template;
 use codes_core::Symbol;
 
@@ -10,7 +12,7 @@ use crate::rtl::{Module, spell};
 #[template(path = "field/modular.v", escape = "none")]
 struct Modular<'a> {
     gf: &'a Arithmetic,
-    body: &'a str,
+    calls: &'a HashSet<&'a str>,
     prime: Symbol,
     /// Each constant factor in use, with its multiples of 1, 2, and so on.
     tables: Vec<(Symbol, Vec<(String, String)>)>,
@@ -28,30 +30,31 @@ struct Product {
 impl Arithmetic {
     /// Puts the functions that the module calls at the top of its body.
     pub fn with_functions(&self, mut module: Module) -> Module {
+        let calls = module.uses();
         let functions = if self.is_modular() {
-            self.modular_functions(&module.body)
-        } else if module.body.contains("gf_mul(") {
+            self.modular_functions(&calls)
+        } else if calls.contains("gf_mul") {
             self.product_function()
         } else {
             return module;
         };
-        module.body = format!("{functions}\n\n{}", module.body);
+        module.prepend(&functions);
         module
     }
 
-    fn modular_functions(&self, body: &str) -> String {
+    fn modular_functions(&self, calls: &HashSet<&str>) -> String {
         let prime = self.field.order() as Symbol;
         let table = |factor| {
             let entry = |a| (self.constant(a), self.constant(self.field.mul(factor, a)));
             (factor, (1..prime).map(entry).collect())
         };
         let tables = (2..prime)
-            .filter(|factor| body.contains(&format!("gf_times_{factor}(")))
+            .filter(|factor| calls.contains(format!("gf_times_{factor}").as_str()))
             .map(table)
             .collect();
         spell::render(&Modular {
             gf: self,
-            body,
+            calls,
             prime,
             tables,
         })

@@ -13,10 +13,11 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use crate::circuits::circuit::Circuit;
 use crate::circuits::core::Core;
 use crate::circuits::job::{Job, clock_and_reset, output};
+use crate::format::error::Result;
 use crate::format::options::Role;
 use crate::format::subject::Subject;
-use crate::rtl::Module;
 use crate::rtl::spell::{self, concat, literal, range};
+use crate::rtl::{self, Module};
 
 /// Longer constants are cut into pieces, since simulators limit the length of a number.
 const PIECE_BITS: usize = 256;
@@ -39,7 +40,7 @@ struct FuseSoc<'a> {
 }
 
 /// The files under `tb/` and `NAME.core`, for a core whose Verilog files are `rtl`.
-pub fn files(core: &Core, rtl: &[String]) -> Vec<(String, String)> {
+pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
     let (name, command) = (&core.manifest.name, &core.manifest.command);
     let roles: Vec<&str> = core.circuits.iter().map(|(role, _)| role.name()).collect();
     let bench = Bench {
@@ -69,8 +70,13 @@ pub fn files(core: &Core, rtl: &[String]) -> Vec<(String, String)> {
         .circuits
         .iter()
         .map(|(role, circuit)| check(core, *role, circuit));
-    let file = |module: Module| (format!("tb/{}", module.file_name()), module.source(command));
-    let mut files: Vec<(String, String)> = checks.chain([top]).map(file).collect();
+    let modules: Vec<Module> = checks.chain([top]).collect();
+    rtl::check(
+        &modules,
+        core.circuits.iter().map(|(_, circuit)| &circuit.top),
+    )?;
+    let file = |module: &Module| (format!("tb/{}", module.file_name()), module.source(command));
+    let mut files: Vec<(String, String)> = modules.iter().map(file).collect();
     let description = FuseSoc {
         name,
         command,
@@ -80,7 +86,7 @@ pub fn files(core: &Core, rtl: &[String]) -> Vec<(String, String)> {
     };
     let description = spell::render(&description) + "\n";
     files.push((format!("{name}.core"), description));
-    files
+    Ok(files)
 }
 
 fn check(core: &Core, role: Role, circuit: &Circuit) -> Module {
