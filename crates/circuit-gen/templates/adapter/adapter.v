@@ -13,7 +13,11 @@ always @(posedge clk) begin
 {%- for field in payload %}
     if (s_axis_tready) skid_{{ field.name }} <= {{ field.port }};
 {%- endfor %}
-    s_axis_tready <= rst | in_ready | ~in_valid;
+end
+
+always @(posedge clk) begin
+    if (rst) s_axis_tready <= 1'b1;
+    else s_axis_tready <= in_ready | ~in_valid;
 end
 {%- endif %}
 {% for step in inward %}

@@ -1,3 +1,12 @@
+{% macro restart() -%}
+        mask_beat <= {{ lfsr.bits }}'d0;  // beat 1
+{%- if last.is_none() %}
+        mask_last <= 1'b0;
+{%- endif %}
+{%- if let Some(first) = first %}
+        fixed_mask <= {{ first }};
+{%- endif %}
+{%- endmacro -%}
 {% let range = spell::range(lanes) -%}
 {% if let Some(hold) = hold -%}
 // The core takes no beat of the next block before the last beat of this one leaves.
@@ -19,23 +28,19 @@ reg {{ range }}fixed_mask;  // this beat's part of the mask
 {%- endif %}
 
 always @(posedge clk) begin
-    if (rst || {{ step }} && {{ last.unwrap_or("mask_last") }}) begin
-        mask_beat <= {{ lfsr.bits }}'d0;
-{%- if last.is_none() %}
-        mask_last <= 1'b0;
-{%- endif %}
-{%- if let Some(first) = first %}
-        fixed_mask <= {{ first }};
-{%- endif %}
+    if (rst) begin
+        {{ restart() }}
+    end else if ({{ step }} && {{ last.unwrap_or("mask_last") }}) begin
+        {{ restart() }}
     end else if ({{ step }}) begin
         mask_beat <= {{ lfsr.next("mask_beat") }};
 {%- if last.is_none() %}
-        mask_last <= {{ lfsr.reached("mask_beat", beats - 2, *beats) }};
+        mask_last <= {{ lfsr.reached("mask_beat", beats - 2, *beats) }};  // beat {{ beats - 1 }} of {{ beats }}
 {%- endif %}
 {%- if !changes.is_empty() %}
         case (mask_beat)
 {%- for change in changes %}
-            {{ change.state }}: fixed_mask <= {{ change.value }};  // from beat {{ change.beat + 1 }}
+            {{ change.state }}: fixed_mask <= {{ change.value }};  // beat {{ change.beat }} leaves
 {%- endfor %}
             default: ;
         endcase

@@ -17,7 +17,7 @@ localparam {{ range }}MATCH = {{ matched }};  // the CRC of any frame that ends 
 {%- endif %}
 
 {% if !fold.is_empty() -%}
-// The last {{ self::counted(width - bits, "bit") }} of a beat, times x^{{ bits }} modulo g(x). No feedback passes through here.
+// folded = (the last {{ self::counted(width - bits, "bit") }} of a beat) * x^{{ bits }} mod g(x). No feedback passes through here.
 {{ fold }}
 reg {{ range }}tail;
 {%- endif %}
@@ -32,7 +32,7 @@ reg {{ range }}head;
 {%- endif %}
 reg starting;  // the next beat starts a frame
 
-// head times x^{{ width }} modulo g(x){% if !fold.is_empty() %}, plus tail{% endif %}
+// remainder = head * x^{{ width }}{% if !fold.is_empty() %} + tail{% endif %} mod g(x)
 {{ division }}
 
 always @(posedge clk) begin
@@ -46,6 +46,9 @@ always @(posedge clk) begin
         tail <= folded;
 {%- endif %}
     end
+end
+
+always @(posedge clk) begin
     if (rst) starting <= 1'b1;
     else if ({{ valid }}) starting <= {{ last }};
 end
@@ -58,10 +61,16 @@ end
 
 reg {{ spell::range(delay) }}ended;  // follows the last beat of a frame to the output
 
+always @(posedge clk) crc <= {{ result }};
+
 always @(posedge clk) begin
-    crc <= {{ result }};
-    ended <= rst ? {{ spell::zero(delay) }} : {{ next_ended }};
-    crc_valid <= rst ? 1'b0 : {{ spell::slice("ended", *delay, delay - 1, 1) }};
+    if (rst) begin
+        ended <= {{ spell::zero(delay) }};
+        crc_valid <= 1'b0;
+    end else begin
+        ended <= {{ next_ended }};
+        crc_valid <= {{ spell::slice("ended", *delay, delay - 1, 1) }};
+    end
 end
 {% if matched.is_some() %}
 assign crc_match = crc_valid & (crc == MATCH);

@@ -20,7 +20,11 @@ always @(posedge clk) begin
 {%- for (bit, sum) in spare %}
     {{ bit }} <= {{ sum }};
 {%- endfor %}
-    beat_valid <= rst ? 1'b0 : s_axis_tvalid;
     beat_last <= s_axis_tlast;
     beat_has_bytes <= ~s_axis_tlast | {{ spell::slice("s_axis_tkeep", *bytes, 0, 1) }};
+end
+
+always @(posedge clk) begin
+    if (rst) beat_valid <= 1'b0;
+    else beat_valid <= s_axis_tvalid;
 end

@@ -22,6 +22,7 @@ always @(posedge clk) begin
     spare{{ step.bytes }} <= {{ step.spare_source }};
 end
 
+// less{{ step.bytes }} = padded{{ step.bytes }} * x^-{{ 8 * step.bytes }} mod g(x)
 {{ step.network }}
 {%- endfor %}
 

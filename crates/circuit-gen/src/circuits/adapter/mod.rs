@@ -184,7 +184,7 @@ impl Adapter<'_> {
             let images = basis::inverse(images);
             path.then(
                 "conventional",
-                "From the basis on the wire to powers of a.",
+                "conventional = T^-1 * symbol, where T takes powers of a to the basis on the wire",
                 |to, from| basis::convert(to, from, framing.lanes, &images, job.options.lut_inputs),
             );
             path.stages
@@ -197,9 +197,11 @@ impl Adapter<'_> {
         let job = self.job;
         let mut path = Path::from("out_data".to_owned());
         if let Some(images) = &job.block_code.wire_basis {
-            path.then("dual", "Back to the basis on the wire.", |to, from| {
-                basis::convert(to, from, framing.lanes, images, job.options.lut_inputs)
-            });
+            path.then(
+                "dual",
+                "dual = T * symbol, in the basis on the wire again",
+                |to, from| basis::convert(to, from, framing.lanes, images, job.options.lut_inputs),
+            );
             path.stages
                 .push(Stage::new("Basis", "conventional to dual"));
         }
