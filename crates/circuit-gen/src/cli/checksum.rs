@@ -6,7 +6,7 @@ use std::path::Path;
 use codes_core::Crc;
 use serde_json::json;
 
-use super::words::Answer;
+use super::facts::Answer;
 use crate::format::error::{Error, Result};
 use crate::format::{crc, text, word};
 

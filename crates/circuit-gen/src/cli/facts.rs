@@ -61,6 +61,9 @@ pub fn json(value: impl serde::Serialize) -> String {
     serde_json::json!(value).to_string()
 }
 
+/// A line of output, and the same for `--json`.
+pub type Answer = (String, serde_json::Value);
+
 /// Results one a line, as they come: plain, or as the items of a JSON array.
 pub struct Records<'a> {
     out: &'a mut dyn Write,

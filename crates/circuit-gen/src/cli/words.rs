@@ -7,7 +7,7 @@ use codes_core::{Code, Correction, Decoder, Poly, Vector};
 use serde_json::json;
 
 use super::checksum;
-use super::facts::Records;
+use super::facts::{Answer, Records};
 use crate::flags::code::CodeArgs;
 use crate::format::error::{Error, Result};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection};
@@ -50,9 +50,6 @@ struct Common {
     #[command(flatten)]
     code: CodeArgs,
 }
-
-/// A line of output, and the same for `--json`.
-pub type Answer = (String, serde_json::Value);
 
 impl Common {
     /// Answers each word. Those on the command line are all checked before any is printed.

@@ -5,6 +5,7 @@ mod folders;
 mod layers;
 mod manual;
 mod matrices;
+mod released;
 mod rtl;
 mod scrambled;
 mod software;

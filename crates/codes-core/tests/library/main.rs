@@ -6,6 +6,7 @@ mod checksums;
 mod decoding;
 mod failed_blocks;
 mod families;
+mod released;
 mod spellings;
 mod support;
 mod textbook;

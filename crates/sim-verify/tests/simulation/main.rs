@@ -5,6 +5,7 @@ mod buses;
 mod environment;
 mod known_answers;
 mod matrix;
+mod released;
 mod suites;
 mod support;
 mod synthesis;
