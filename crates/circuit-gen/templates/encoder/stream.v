@@ -32,7 +32,9 @@ wire unused_lanes = ^{{ unused }};  // the bus is wider than a message
 always @(posedge clk) begin
     if (rst) m_axis_tvalid <= 1'b0;
     else m_axis_tvalid <= s_axis_tvalid || !s_axis_tready;
+end
 
+always @(posedge clk) begin
     if (leaving_or_empty) message <= {{ arriving }};
 end
 

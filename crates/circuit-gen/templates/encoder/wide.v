@@ -8,15 +8,19 @@ reg parity;  // of the message so far together with its remainder
 // The division runs {{ self::counted(layout.spare, "bit") }} late. It starts on zeros, which change nothing, and so its last step ends on the last message bit.
 reg {{ spell::range(layout.spare) }}late;
 {% endif %}
-// One step takes {{ self::counted(layout.divided(), "message bit") }} in at the high end. Bit j of feedback adds x^({{ layout.degree }}+j) mod g(x).
-{%- if layout.parity_lane.is_some() %} Bit {{ layout.degree }} of the result is the parity.{% endif %}
+// One step takes {{ self::counted(layout.divided(), "message bit") }} in at the high end.
 {%- if layout.check_beats > 1 %} While the check bits go out, the register only shifts.{% endif %}
 wire {{ spell::range(layout.divided()) }}feedback = {{ layout.feedback() }};
+
+// divided = feedback(x) * x^{{ layout.degree }} mod g(x)
+{%- if layout.kept() > layout.lanes %}, plus the rest of the remainder times x^{{ layout.lanes }}{% endif %}
+{%- if layout.parity_lane.is_some() %}; bit {{ layout.degree }} is the parity{% endif %}
 {{ division }}
 
 {% if layout.kept() > 0 || layout.keeps_parity() -%}
 always @(posedge clk) begin
-    if (rst || (step && block_end)) begin
+{%- for clearing in ["if (rst)", "end else if (step && block_end)"] %}
+    {{ clearing }} begin
 {%- if layout.kept() > 0 %}
         remainder <= {{ spell::zero(layout.kept()) }};
 {%- endif %}
@@ -26,6 +30,7 @@ always @(posedge clk) begin
 {%- if layout.realigns() %}
         late <= {{ spell::zero(layout.spare) }};
 {%- endif %}
+{%- endfor %}
     end else if (step) begin
 {%- if layout.kept() > 0 %}
         remainder <= {{ layout.next_remainder() }};

@@ -2,6 +2,7 @@
 
 // Long division. The {{ gf.unit() }} that is about to leave the register{% if gf.bits() > 1 %}, over the leading coefficient of g(x),{% endif %} is the next {{ gf.unit() }} of the quotient.
 {% if !quotient.network.is_empty() -%}
+// quotient = the top stage / {{ leading }}
 {{ quotient.network }}
 {% endif -%}
 assign dout = {{ quotient.rows[0] }};

@@ -1,5 +1,5 @@
+// {{ stages.register }} <= {{ stages.formula }}
 {% if !network.is_empty() -%}
-// Each stage takes the one below it, plus its tap times {{ stages.source }}.
 {{ network }}
 
 {% endif -%}

@@ -26,6 +26,10 @@ pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
     let stages = Stages {
         register: "remainder",
         enable: "step",
+        formula: match g.coefficient(degree) {
+            1 => "x * remainder - feedback * g(x)".to_owned(),
+            leading => format!("x * remainder - feedback * g(x) / {leading}"),
+        } + &format!(", below x^{degree}"),
         taps: (0..degree)
             .map(|power| field.mul(scale, g.coefficient(power)))
             .collect(),

@@ -4,7 +4,7 @@ mod notes;
 mod stages;
 
 use askama::Template;
-use codes_core::Poly;
+use codes_core::{Poly, Symbol};
 
 pub use self::stages::Stages;
 use super::circuit::Circuit;
@@ -20,6 +20,7 @@ use crate::rtl::Module;
 struct Multiplier<'a> {
     gf: &'a Arithmetic,
     degree: usize,
+    leading: Symbol,
     admitted: String,
     product: Expressions,
     shift: String,
@@ -29,6 +30,7 @@ struct Multiplier<'a> {
 #[template(path = "shift_register/divider.v", escape = "none")]
 struct Divider<'a> {
     gf: &'a Arithmetic,
+    leading: Symbol,
     admitted: String,
     quotient: Expressions,
     shift: String,
@@ -46,6 +48,7 @@ pub fn multiplier(module: &str, g: &Poly, options: &Options) -> Result<Circuit> 
     let stages = Stages {
         register: "partial",
         enable: "en",
+        formula: format!("x * partial + din * g(x) - dout * x^{degree}"),
         taps: (0..degree).map(|power| g.coefficient(power)).collect(),
         source,
         entering: None,
@@ -53,6 +56,7 @@ pub fn multiplier(module: &str, g: &Poly, options: &Options) -> Result<Circuit> 
     let body = Multiplier {
         gf,
         degree,
+        leading: g.coefficient(degree),
         admitted,
         product,
         shift: stages.print(gf),
@@ -73,6 +77,7 @@ pub fn divider(module: &str, g: &Poly, options: &Options) -> Result<Circuit> {
     let stages = Stages {
         register: "remainder",
         enable: "en",
+        formula: "x * remainder + din - dout * g(x)".to_owned(),
         taps: (0..degree)
             .map(|power| field.neg(g.coefficient(power)))
             .collect(),
@@ -81,6 +86,7 @@ pub fn divider(module: &str, g: &Poly, options: &Options) -> Result<Circuit> {
     };
     let body = Divider {
         gf,
+        leading: g.coefficient(degree),
         admitted,
         quotient: gf.express("quotient", &by_leading, &[top_stage]),
         shift: stages.print(gf),

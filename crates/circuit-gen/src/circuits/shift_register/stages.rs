@@ -11,6 +11,8 @@ pub struct Stages<'a> {
     pub register: &'a str,
     /// The condition on which it shifts.
     pub enable: &'a str,
+    /// The register's next value as a polynomial, for the comment above the gates.
+    pub formula: String,
     pub taps: Vec<Symbol>,
     pub source: Operand,
     /// What stage 0 takes in place of a stage below it.
