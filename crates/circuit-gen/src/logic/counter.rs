@@ -85,6 +85,8 @@ struct Flag {
     name: String,
     beat: usize,
     next: String,
+    /// The beat that the constant in `next` stands for, counted from 1.
+    reached: Option<usize>,
 }
 
 #[derive(Template)]
@@ -163,6 +165,7 @@ impl Counter {
                 name: name.clone(),
                 beat: *beat,
                 next,
+                reached: self.flag_at(before).is_none().then_some(before + 1),
             });
         }
         let wrap = self.flag_at(self.length - 1).filter(|_| !comes_round);

@@ -62,12 +62,12 @@ fn a_wrong_tap_in_the_multiplier_and_divider() {
 #[test]
 fn a_missing_detector_entry() {
     let place = Place::with_core(DECODER);
-    let rtl = place.read("my core/dut_decoder.v");
+    let rtl = place.read("my core/dut_decoder_kernel.v");
     let entry = rtl
         .lines()
         .find(|line| line.contains("|| syndrome =="))
         .unwrap();
-    place.edit("my core/dut_decoder.v", entry, "");
+    place.edit("my core/dut_decoder_kernel.v", entry, "");
     place.run(&[]).ended(1).says("errors at positions");
 }
 

@@ -7,16 +7,25 @@ use super::shell::{Intake, Schedule};
 use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::rtl::spell;
 
+/// A comment gives a power of x a smaller exponent, if one below this will do.
+const LARGEST_TIDY_EXPONENT: usize = 64;
+
 /// Polynomials modulo one with a non-zero constant term, so that x has an inverse.
 pub struct Residues<'a> {
     modulus: &'a Poly,
     gf: &'a Arithmetic,
+    /// What comments call x.
+    variable: &'static str,
+    /// What they call the modulus, unless it is that of a field.
+    modulus_name: Option<&'static str>,
 }
 
 /// A signal whose symbol `i` stands for x^(first + stride * i).
 #[derive(Clone)]
 pub struct Term {
     signal: String,
+    /// How a comment writes it, the factor x^first aside.
+    shown: String,
     symbols: usize,
     first: i64,
     stride: i64,
@@ -41,12 +50,14 @@ struct Rotor<'a> {
 }
 
 impl Term {
-    pub fn new(signal: &str, symbols: usize, first: i64, stride: i64) -> Self {
+    /// A signal that holds the coefficients of a polynomial, times x^first.
+    pub fn new(signal: &str, symbols: usize, first: i64) -> Self {
         Self {
             signal: signal.to_owned(),
+            shown: signal.to_owned(),
             symbols,
             first,
-            stride,
+            stride: 1,
         }
     }
 }
@@ -58,8 +69,31 @@ pub fn accumulator(name: &str, bits: usize, next: &str) -> String {
 }
 
 impl<'a> Residues<'a> {
+    /// Polynomials modulo g(x).
     pub fn new(modulus: &'a Poly, gf: &'a Arithmetic) -> Self {
-        Self { modulus, gf }
+        Self {
+            modulus,
+            gf,
+            variable: "x",
+            modulus_name: Some("g(x)"),
+        }
+    }
+
+    /// The field GF(2^m), as polynomials in a root r of `minimal`.
+    pub fn field(minimal: &'a Poly, gf: &'a Arithmetic) -> Self {
+        Self {
+            variable: "r",
+            modulus_name: None,
+            ..Self::new(minimal, gf)
+        }
+    }
+
+    /// For a modulus other than g(x).
+    pub fn modulo(self, name: &'static str) -> Self {
+        Self {
+            modulus_name: Some(name),
+            ..self
+        }
     }
 
     pub fn degree(&self) -> usize {
@@ -86,12 +120,84 @@ impl<'a> Residues<'a> {
 
     /// The residue in `signal` times x^exponent.
     pub fn times(&self, signal: &str, exponent: i64) -> Term {
-        Term::new(signal, self.degree(), exponent, 1)
+        Term::new(signal, self.degree(), exponent)
     }
 
     /// The square of the binary residue in `signal`, times x^exponent.
     pub fn squared(&self, signal: &str, exponent: i64) -> Term {
-        Term::new(signal, self.degree(), exponent, 2)
+        Term {
+            first: exponent,
+            ..self.raised(signal, 2)
+        }
+    }
+
+    /// The binary residue in `signal` to a power of two, which is a linear function of it.
+    pub fn raised(&self, signal: &str, power: i64) -> Term {
+        Term {
+            shown: format!("{signal}^{power}"),
+            stride: power,
+            ..self.times(signal, 0)
+        }
+    }
+
+    /// The polynomial in `signal` at the point x^stride, times x^first.
+    fn evaluated(&self, signal: &str, symbols: usize, first: i64, stride: i64) -> Term {
+        let term = Term {
+            stride,
+            ..Term::new(signal, symbols, first)
+        };
+        if symbols == 1 || stride == 1 {
+            return term;
+        }
+        Term {
+            shown: format!("{signal}({}^{stride})", self.variable),
+            ..term
+        }
+    }
+
+    /// The factor x^(first + slope j) as a comment writes it, or nothing if that is 1.
+    fn factor(&self, first: i64, slope: i64) -> String {
+        let value = self.power(first);
+        let mut small = self.powers(0, 1).take(LARGEST_TIDY_EXPONENT);
+        let first = small
+            .position(|power| power == value)
+            .map_or(first, |at| at as i64);
+        let exponent = match (first, slope) {
+            (0, 0) => return String::new(),
+            (1, 0) => String::new(),
+            (_, 0) => format!("^{first}"),
+            (0, 1) => "^j".to_owned(),
+            (0, _) => format!("^({slope}j)"),
+            (_, 1) => format!("^(j{first:+})"),
+            _ => format!("^({slope}j{first:+})"),
+        };
+        format!(" * {}{exponent}", self.variable)
+    }
+
+    /// The comment that says what [`Residues::declare_lanes`] computes.
+    fn formula(&self, name: &str, lanes: usize, terms: &impl Fn(i64) -> Vec<Term>) -> String {
+        let spelt = |(term, later): (Term, Term)| {
+            format!(
+                "{}{}",
+                term.shown,
+                self.factor(term.first, later.first - term.first)
+            )
+        };
+        let sum: Vec<String> = terms(0)
+            .into_iter()
+            .zip(terms(i64::from(lanes > 1)))
+            .map(spelt)
+            .collect();
+        let modulus = self
+            .modulus_name
+            .map(|name| format!(", modulo {name}"))
+            .unwrap_or_default();
+        let lane = if lanes > 1 {
+            ", in part j from the top"
+        } else {
+            ""
+        };
+        format!("// {name} = {}{modulus}{lane}", sum.join(" + "))
     }
 
     /// Declares the wire `name` as the sum of `terms`.
@@ -138,7 +244,11 @@ impl<'a> Residues<'a> {
             .iter()
             .flat_map(|(signal, symbols)| self.gf.symbols(signal, *symbols))
             .collect();
-        self.gf.declare(name, &map, &inputs)
+        format!(
+            "{}\n{}",
+            self.formula(name, lanes, &terms),
+            self.gf.declare(name, &map, &inputs)
+        )
     }
 
     /// One beat of Horner's rule at the point x^stride. The bottom lane of `beat` enters at x^entry.
@@ -154,7 +264,7 @@ impl<'a> Residues<'a> {
         let earlier = earlier.map(|earlier| self.times(earlier, stride * lanes as i64));
         let terms: Vec<Term> = earlier
             .into_iter()
-            .chain([Term::new(beat, lanes, entry, stride)])
+            .chain([self.evaluated(beat, lanes, entry, stride)])
             .collect();
         self.declare(name, &terms)
     }
@@ -210,7 +320,7 @@ impl<'a> Residues<'a> {
             .map(part)
             .collect();
         let product = format!(
-            "wire {}{name} = {};",
+            "// {name} = {digits} * {factor}\nwire {}{name} = {};",
             spell::range(bits),
             spell::tree(&parts, &|a, b| format!("({a}) ^ ({b})"))
         );

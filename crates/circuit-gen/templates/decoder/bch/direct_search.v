@@ -1,4 +1,6 @@
 {% let beat = spell::range(lanes) -%}
+// ---- Locator test ----
+
 // These registers turn so that the first bit of the current beat is always at X = 1.
 {% for rotor in rotors -%}
 {{ rotor }}
@@ -20,10 +22,7 @@ reg has_s1, has_a{% if errors == 3 %}, has_b, has_e{% endif %};  // not zero
 {% if errors == 3 -%}
 reg {{ beat }}lone;
 {% endif -%}
-reg {{ beat }}fix;
-{% if can_fail -%}
-reg {{ spell::range(spell::bits_for(*errors)) }}degree;  // how many errors a correctable word must turn out to have
-{% endif %}
+
 always @(posedge clk) begin
     if (advance) begin
 {%- if errors == 1 %}
@@ -31,7 +30,7 @@ always @(posedge clk) begin
         {{ spell::slice("fix", *lanes, *loop.index0, 1) }} <= s1_now == {{ s1 }};
 {%- endfor %}
 {%- if can_fail %}
-        degree <= |s1_now;
+        expected <= |s1_now;
 {%- endif %}
 {%- else %}
         value <= locator;
@@ -53,9 +52,9 @@ always @(posedge clk) begin
 {%- endif %}
 {%- endfor %}
 {%- if errors == 2 %}
-        degree <= {has_a, has_s1 && !has_a};
+        expected <= {has_a, has_s1 && !has_a};
 {%- else %}
-        degree <= {has_a || has_b, has_a ? has_e : has_s1};
+        expected <= {has_a || has_b, has_a ? has_e : has_s1};
 {%- endif %}
 {%- endif %}
     end

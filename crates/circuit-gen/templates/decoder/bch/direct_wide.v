@@ -4,6 +4,8 @@
 
 {{ flags }}
 
+assign launch = {{ launch }};
+
 reg {{ element }}s1_1, s3_1{% if errors == 3 %}, s5_1{% endif %};
 {{ first_products }}
 reg {{ element }}s1_2, a_2{% if errors == 3 %}, b_2{% endif %};

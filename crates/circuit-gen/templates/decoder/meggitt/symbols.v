@@ -1,3 +1,5 @@
+// ---- Detector ----
+
 // The syndrome turns with the word, so that an error in the symbol that is leaving always counts x^{{ degree - 1 }}. The detector knows each correctable pattern with such an error. The comments give the values, and how many symbols behind the leaving one they are.
 reg {{ gf.range(degree) }}syndrome;
 reg {{ gf.range(1) }}error;
@@ -15,13 +17,10 @@ end
 wire {{ gf.range(1) }}negated = {{ gf.neg("error") }};
 {{ turned }}
 
-reg {{ gf.range(1) }}fix;
-reg unexplained;
-
 always @(posedge clk) begin
     if (advance) begin
         syndrome <= {{ stepping }} ? turned : remainder_next;
         fix <= error;
-        unexplained <= turned != {{ gf.zeros(degree) }};
+        failed <= turned != {{ gf.zeros(degree) }};
     end
 end

@@ -1,5 +1,7 @@
 {% import "decoder/meggitt/entries.v" as table -%}
-// Meggitt decoding, {{ lanes.len() }} bits a tick. Each lane's detector knows every correctable pattern
+// ---- Detector, for {{ lanes.len() }} bits a tick ----
+
+// Each lane's detector knows every correctable pattern
 // with an error in that lane. The corrections are fed back into the syndrome.
 reg [{{ checks - 1 }}:0] syndrome;
 wire [{{ lanes.len() - 1 }}:0] match;
@@ -17,9 +19,9 @@ wire [{{ lanes.len() - 1 }}:0] corrections = {{ corrections }};
 {% if stepping.is_some() || can_fail -%}
 {{ turned }}
 {% endif %}
-reg [{{ lanes.len() - 1 }}:0] fix;
 {% if can_fail -%}
 reg [{{ checks - 1 }}:0] leftover;  // zero after the last beat of a correctable word
+assign failed = |leftover;
 {% endif %}
 always @(posedge clk) begin
     if (advance) begin

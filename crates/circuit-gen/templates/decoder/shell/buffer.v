@@ -28,7 +28,11 @@ reg [{{ beats * bits - 1 }}:0] bank_b;
 wire {{ spell::range(*bits) }}drained = filling_b ? {{ self.oldest("bank_a", *beats) }} : {{ self.oldest("bank_b", *beats) }};
 
 always @(posedge clk) begin
-    filling_b <= !rst && filling_b_next;
+    if (rst) filling_b <= 1'b0;
+    else filling_b <= filling_b_next;
+end
+
+always @(posedge clk) begin
     shift_a <= advance_next && (in_valid_next || filling_b_next);
     shift_b <= advance_next && (in_valid_next || !filling_b_next);
     if (shift_a) bank_a <= {{ self.shifted("bank_a", *beats, data) }};

@@ -19,12 +19,24 @@ wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
 reg accept;
 {% endif %}
 always @(posedge clk) begin
-    advance <= rst || advance_next;
-    stalled <= !rst && !advance_next;
-    in_valid <= !rst && in_valid_next;
+    if (rst) begin
+        advance <= 1'b1;
+        stalled <= 1'b0;
+        in_valid <= 1'b0;
 {%- if intake.beats > 1 %}
-    accept <= rst || advance_next && in_valid_next;
+        accept <= 1'b1;
 {%- endif %}
+    end else begin
+        advance <= advance_next;
+        stalled <= !advance_next;
+        in_valid <= in_valid_next;
+{%- if intake.beats > 1 %}
+        accept <= advance_next && in_valid_next;
+{%- endif %}
+    end
+end
+
+always @(posedge clk) begin
     if (advance) in_data <= {{ data }};
 {%- if intake.job.options.erasures %}
     if (advance) in_erased <= s_erased;

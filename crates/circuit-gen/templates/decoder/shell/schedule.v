@@ -14,13 +14,13 @@ reg {{ copies|join(", ") }};
 reg [{{ lfsr.bits - 1 }}:0] {{ name }}_beat;  // counts the beats in LFSR order
 
 always @(posedge clk) begin
-    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(self.register().as_str()) }} : {{ lfsr.bits }}'d0;
+    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(self.register().as_str()) }} : {{ lfsr.bits }}'d0;  // 0 is beat 1
 end
 {% endif %}
 always @(posedge clk) begin
     if (advance) begin
 {%- for span in spans %}
-        {{ span.name }} <= {{ span.next }};
+        {{ span.name }} <= {{ span.next }};{% if let Some(beat) = span.reached %}  // beat {{ beat }}{% endif %}
 {%- endfor %}
 {%- for (copies, sources) in delays %}
         {{ spell::concat(copies.iter()) }} <= {{ spell::concat(sources.iter()) }};

@@ -6,16 +6,20 @@ wire block_in = in_valid && in_last;
 reg clearing;
 
 always @(posedge clk) begin
-    clearing <= rst;
+    if (rst) clearing <= 1'b1;
+    else clearing <= 1'b0;
 end
 
-{{ kernel.front }}
+// ---- The kernel finds the errors, and the run is the pass that corrects them ----
 
-// ---- The run: one pass that corrects the block and sends it on ----
-
+{% for port in kernel.ports -%}
+{% if port.direction == Direction::Output -%}
+wire {{ spell::range(port.bits) }}{{ port.name }};
+{% endif -%}
+{% endfor %}
 {{ run }}
 
-{{ kernel.back }}
+{{ instance }}
 
 // ---- Block buffer ----
 

@@ -1,13 +1,15 @@
 {% let beat = spell::range(lanes) -%}
-// Burst trapping. The syndrome is multiplied by x for each bit of the word. When its low
+// ---- Burst trap ----
+
+// The syndrome is multiplied by x for each bit of the word. When its low
 // {{ self::counted(quiet_bits, "bit") }} are zero, the rest is the burst, in the window of {{ self::counted(span, "bit") }} that begins there.
 {{ rotor }}
 
-// The error in each lane, should a trapped window hold that lane.
+// The error in each lane, should a trapped window hold that lane. For lane j from the top, that is the top bit of syndrome * x^j modulo g(x), without what the burst's earlier bits fed back into it.
 {{ pattern }}
 
 {% if lanes > 1 -%}
-// Each later lane trades the top one of those low bits for a bit that leaves the register.
+// Each later lane trades the top one of those low bits for a bit that leaves the register: bit j from the top is the top bit of syndrome * x^j modulo g(x).
 {{ quotient }}
 reg [{{ quiet_bits + lanes - 2 }}:0] outside;
 reg {{ beat }}suspect_early;
@@ -34,16 +36,16 @@ always @(posedge clk) begin
 end
 
 reg {{ beat }}pattern;
-reg {{ beat }}fix;
+
 {% if verdict.is_some() -%}
-reg missed;  // no window of this block has trapped the syndrome
-{% endif %}
+// The block has failed until a window traps its syndrome.
+{% endif -%}
 always @(posedge clk) begin
     if (advance) begin
         pattern <= suspect{% if lanes > 1 %}_early{% endif %};
         fix <= pattern & in_window;
 {%- if let Some(first) = verdict %}
-        missed <= {% if let Some(first) = first %}({{ first }} || missed) && {% endif %}{{ spell::slice("recent", lanes + span - 1, 0, *lanes) }} == {{ spell::zero(lanes) }};
+        failed <= {% if let Some(first) = first %}({{ first }} || failed) && {% endif %}{{ spell::slice("recent", lanes + span - 1, 0, *lanes) }} == {{ spell::zero(lanes) }};
 {%- endif %}
     end
 end

@@ -4,6 +4,8 @@
 
 {{ flags }}
 
+assign launch = {{ launch }};
+
 {{ rotor }}
 {% if instances.len() > 1 %}
 // The {{ instances.len() }} shifts that this tick tests, the earliest at the top.

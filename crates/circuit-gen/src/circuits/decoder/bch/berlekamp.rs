@@ -51,7 +51,7 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
     }
     let Shell { intake, run } = shell;
     let (bits, lanes, count_bits) = (roots.bits(), intake.lanes, intake.job.count_bits());
-    let field = Residues::new(&roots.polynomial, &intake.gf);
+    let field = Residues::field(&roots.polynomial, &intake.gf);
     let fold = Folding::new(errors, bits, intake.beats);
     let solver = solver::module(format!("{}_solver", intake.job.module), fold, roots, &field);
     let instance = |copy: usize| {
@@ -108,10 +108,10 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
         counted(fold.ticks(), "clock")
     );
     Kernel {
-        launch: "done".to_owned(),
+        lead: 2,
         search_ticks: 1 + fold.ticks() + usize::from(fold.copies > 1),
-        failed: Some("hopeless[2]".to_owned()),
-        expected_errors: Some("roots_due_d2".to_owned()),
+        can_fail: true,
+        counts_errors: true,
         unchecked_factor: roots.unchecked_factor.clone(),
         submodules: vec![solver],
         stages: vec![
@@ -128,9 +128,8 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
         ..Kernel::new(
             Architecture::Berlekamp,
             roots.failed_data(),
-            spell::render(&front),
-            spell::render(&chien),
-            2,
+            "Berlekamp-Massey and Chien search",
+            &[spell::render(&front), spell::render(&chien)],
         )
     }
 }

@@ -51,6 +51,7 @@ struct WideFront<'a> {
     roots: &'a Roots,
     sums: Vec<String>,
     flags: String,
+    launch: String,
     first_products: String,
     second_products: String,
     errors: usize,
@@ -73,14 +74,13 @@ struct Front {
     text: String,
     /// Where each search register is loaded from.
     sources: Vec<String>,
-    launch: String,
     ticks: usize,
 }
 
 pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
     let Shell { intake, run } = shell;
     let (errors, lanes) = (intake.job.most_errors(), intake.lanes);
-    let field = Residues::new(&roots.polynomial, &intake.gf);
+    let field = Residues::field(&roots.polynomial, &intake.gf);
     let front = if lanes == 1 || errors == 1 {
         serial_front(intake, roots, &field)
     } else {
@@ -137,17 +137,16 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
         format!("{} a clock", counted(lanes, "position")),
     ));
     Kernel {
-        launch: front.launch,
+        lead: errors.min(2),
         search_ticks: front.ticks,
-        expected_errors: search.can_fail.then(|| "degree".to_owned()),
+        counts_errors: search.can_fail,
         unchecked_factor: roots.unchecked_factor.clone(),
         stages,
         ..Kernel::new(
             Architecture::Direct,
             roots.failed_data(),
-            front.text,
-            spell::render(&search),
-            errors.min(2),
+            "the error locator from Peterson's determinants",
+            &[front.text, spell::render(&search)],
         )
     }
 }
@@ -228,7 +227,6 @@ fn serial_front(intake: &Intake, roots: &Roots, field: &Residues) -> Front {
     Front {
         text: spell::render(&text),
         sources,
-        launch: "block_in".to_owned(),
         ticks: 0,
     }
 }
@@ -254,6 +252,7 @@ fn wide_front(intake: &Intake, roots: &Roots, field: &Residues) -> Front {
         sums: odd_powers(errors)
             .map(|power| field.accumulate(&format!("s{power}"), intake, power, 0))
             .collect(),
+        launch,
         flags: pulse.print("block_in"),
         first_products: first_products.join("\n"),
         second_products: second_products.join("\n"),
@@ -266,7 +265,6 @@ fn wide_front(intake: &Intake, roots: &Roots, field: &Residues) -> Front {
     Front {
         text: spell::render(&text),
         sources,
-        launch,
         ticks: errors,
     }
 }

@@ -82,7 +82,7 @@ pub fn odd_powers(errors: usize) -> impl DoubleEndedIterator<Item = i64> {
 
 /// Whether `polynomial` is zero at b^power, where `minimal` is the minimal polynomial of b.
 fn vanishes(polynomial: &Poly, power: i64, minimal: &Poly, intake: &Intake) -> bool {
-    let field = Residues::new(minimal, &intake.gf);
+    let field = Residues::field(minimal, &intake.gf);
     let mut sum = Vector::zeros(intake.gf.field(), field.degree());
     for (exponent, term) in (0..=polynomial.degree().unwrap_or(0)).zip(field.powers(0, power)) {
         sum.add_scaled(&term, polynomial.coefficient(exponent));

@@ -4,7 +4,7 @@
 use askama::Template;
 
 use super::roots::{Roots, odd_powers};
-use crate::circuits::decoder::residues::{Residues, Term};
+use crate::circuits::decoder::residues::Residues;
 use crate::circuits::job::{input, output};
 use crate::format::phrase::counted;
 use crate::rtl::Module;
@@ -86,12 +86,8 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
         ..
     } = fold;
     let square = |power: usize| {
-        let odd = Term::new(
-            &format!("s{}", power >> power.trailing_zeros()),
-            bits,
-            0,
-            1 << power.trailing_zeros(),
-        );
+        let twos = power.trailing_zeros();
+        let odd = field.raised(&format!("s{}", power >> twos), 1 << twos);
         field.declare(&format!("s{power}"), &[odd])
     };
     let pickable = 2..2 * errors;

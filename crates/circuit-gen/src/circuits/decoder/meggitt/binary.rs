@@ -203,7 +203,7 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
             &[residues.times("syndrome", lanes as i64), corrections],
         )
     };
-    let (back, entries, failed) = if lanes == 1 {
+    let (detector, entries) = if lanes == 1 {
         // An error in the very last position is still in the register when the verdict is due.
         let forgiven = 1 - intake.padding();
         let serial = Serial {
@@ -214,7 +214,7 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
             stepping: run
                 .stepping(0)
                 .expect("a code that corrects has several bits"),
-            turned: turned(Term::new("correcting", 1, FRONT + 2, 1)),
+            turned: turned(Term::new("correcting", 1, FRONT + 2)),
             leftover: can_fail
                 .then(|| spell::slice("syndrome_turned", checks, forgiven, checks - forgiven)),
         };
@@ -225,7 +225,6 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
                 .iter()
                 .map(|group| group.entries.len())
                 .sum::<usize>(),
-            "unexplained",
         )
     } else {
         let last = if intake.padding() > 0 {
@@ -238,18 +237,14 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
             lanes: table.lane_entries(),
             corrections: intake.trimmed("match", intake.padding(), &last),
             stepping: run.stepping(0),
-            turned: turned(Term::new("corrections", lanes, FRONT + 1, 1)),
+            turned: turned(Term::new("corrections", lanes, FRONT + 1)),
             can_fail,
         };
-        (
-            spell::render(&wide),
-            wide.lanes.iter().map(Vec::len).sum(),
-            "|leftover",
-        )
+        (spell::render(&wide), wide.lanes.iter().map(Vec::len).sum())
     };
     let syndromes = counted(entries, "syndrome");
     Kernel {
-        failed: can_fail.then(|| failed.to_owned()),
+        can_fail,
         stages: vec![
             Stage::new(
                 "Syndrome",
@@ -263,9 +258,8 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
         ..Kernel::new(
             Architecture::Table,
             FailedData::Window,
-            residues.syndrome_front(intake, FRONT),
-            back,
-            1,
+            "Meggitt's decoder",
+            &[residues.syndrome_front(intake, FRONT), detector],
         )
     }
 }

@@ -65,7 +65,7 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     ];
     let shifted = [
         residues.times("syndrome", 1),
-        Term::new("negated", 1, top + 1, 1),
+        Term::new("negated", 1, top + 1),
     ];
     let detector = Detector {
         gf,
@@ -77,15 +77,19 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
             .stepping(0)
             .expect("a code has a message and a check symbol"),
     };
-    let front = format!(
-        "// ---- Syndrome of the arriving word ----\n\n{}",
-        residues.accumulate("remainder", intake, 1, top)
-    );
-    let back = spell::render(&detector);
+    let sections = [
+        residues.syndrome_front(intake, top),
+        spell::render(&detector),
+    ];
     Ok(Kernel {
-        failed: Some("unexplained".to_owned()),
+        can_fail: true,
         stages,
-        ..Kernel::new(Architecture::Table, FailedData::Window, front, back, 1)
+        ..Kernel::new(
+            Architecture::Table,
+            FailedData::Window,
+            "Meggitt's decoder",
+            &sections,
+        )
     })
 }
 

@@ -17,7 +17,7 @@ use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::rtl::{Module, spell};
 
-/// A part as it stands in the top module: a wire for each output, and the instance.
+/// A part as it stands in the kernel: a wire for each output that stays inside, and the instance.
 #[derive(Template)]
 #[template(path = "reed_solomon/part.v", escape = "none")]
 struct Part<'a> {
@@ -44,25 +44,26 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     let key_equation = key_equation::module(name("key_equation"), &plan);
     let inverter = search::inverter(name("inverse"), &plan.gf);
     let search = search::module(name("search"), &plan, &inverter);
-    let front = [
+    let sections = [
         part("Syndromes", &syndromes, "syndrome_unit"),
         part("Key equation", &key_equation, "key_equation"),
+        part("Error search", &search, "search"),
     ];
+    let failed_data = FailedData::Locator {
+        root_polynomial: None,
+    };
     Ok(Kernel {
-        front: front.join("\n\n"),
-        launch: "done".to_owned(),
         search_ticks: key_equation::latency(&plan),
-        back: part("Error search", &search, "search"),
         lead: search::LATENCY - 1,
-        failed: Some("failed".to_owned()),
-        expected_errors: None,
-        unchecked_factor: None,
+        can_fail: true,
         submodules: vec![syndromes, key_equation, search, inverter],
         stages: stages(&plan),
-        architecture: Architecture::Berlekamp,
-        failed_data: FailedData::Locator {
-            root_polynomial: None,
-        },
+        ..Kernel::new(
+            Architecture::Berlekamp,
+            failed_data,
+            "syndromes, key equation and error search",
+            &sections,
+        )
     })
 }
 
@@ -70,7 +71,8 @@ fn part(title: &str, module: &Module, label: &str) -> String {
     let outputs = module
         .ports
         .iter()
-        .filter(|port| port.direction == Direction::Output);
+        .filter(|port| port.direction == Direction::Output)
+        .filter(|port| !["launch", "fix", "failed"].contains(&signal(&port.name).as_str()));
     spell::render(&Part {
         title,
         wires: outputs
@@ -80,14 +82,14 @@ fn part(title: &str, module: &Module, label: &str) -> String {
     })
 }
 
-/// The top module's name for a port of a part.
+/// The kernel's name for a port of a part.
 fn signal(port: &str) -> String {
     let name = match port {
         "take" => "accept",
         "last" => "in_last",
         "erased" => "in_erased",
         "start" => "block_in",
-        "load" => "done",
+        "done" | "load" => "launch",
         "error" => "fix",
         same => same,
     };

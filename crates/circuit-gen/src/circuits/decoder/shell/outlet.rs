@@ -27,7 +27,7 @@ pub struct Outlet<'a> {
     /// One sum for each group of lanes, if the counting has a stage of its own.
     partial_counts: Vec<String>,
     /// What the kernel says of the block: signal, width and source.
-    verdicts: Vec<(&'static str, usize, String)>,
+    verdicts: Vec<(&'static str, usize, &'static str)>,
     new_count: String,
     parity: Option<Parity>,
     recheck: Option<Recheck>,
@@ -108,17 +108,16 @@ impl<'a> Outlet<'a> {
                 format!("({first} ? {} : errors)", spell::zero(count_bits)),
             );
         }
-        let failed = kernel.failed.clone().map(|source| ("gave_up", 1, source));
+        let failed = kernel.can_fail.then_some(("gave_up", 1, "failed"));
         let expected = kernel
-            .expected_errors
-            .clone()
-            .map(|source| ("expected", count_bits, source));
+            .counts_errors
+            .then_some(("errors_due", count_bits, "expected"));
         let parity = intake.job.code().is_extended().then(|| Parity {
             bit: intake.padding() - 1,
             covered: intake.trimmed("corrected", intake.padding() - 1, &last),
         });
         let recheck = kernel.unchecked_factor.as_ref().map(|factor| {
-            let residues = Residues::new(factor, gf);
+            let residues = Residues::new(factor, gf).modulo("that factor");
             let earlier = (intake.beats > 1).then_some("earlier");
             Recheck {
                 factor: factor.to_string(),
@@ -129,7 +128,7 @@ impl<'a> Outlet<'a> {
         });
         let failures = [
             failed.as_ref().map(|_| "gave_up".to_owned()),
-            expected.as_ref().map(|_| "errors != expected".to_owned()),
+            expected.as_ref().map(|_| "errors != errors_due".to_owned()),
             recheck.as_ref().map(|_| "|recheck".to_owned()),
             parity.as_ref().map(|_| {
                 format!(

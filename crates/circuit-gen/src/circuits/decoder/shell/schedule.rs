@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use askama::Template;
 
+use crate::format::phrase::counted;
 use crate::logic::counter::Lfsr;
 use crate::rtl::spell;
 
@@ -22,6 +23,8 @@ struct Flag {
     name: String,
     meaning: String,
     next: String,
+    /// The beat that a constant in `next` stands for, counted from 1.
+    reached: Option<usize>,
 }
 
 #[derive(Template)]
@@ -98,6 +101,38 @@ impl Schedule {
         }
     }
 
+    fn meaning(&self, beat: usize) -> String {
+        match beat {
+            0 => format!("beat 1 of {}", self.beats),
+            _ => format!("beats 1 to {} of {}", beat + 1, self.beats),
+        }
+    }
+
+    /// Every flag so far, and what it means.
+    pub fn flags(&self) -> Vec<(String, String)> {
+        let span =
+            |(&beat, &lag): (&usize, &usize)| (self.span_name(beat), self.meaning(beat), lag);
+        let last = |lag| {
+            (
+                format!("{}_last", self.name),
+                format!("beat {0} of {0}", self.beats),
+                lag,
+            )
+        };
+        let mut flags = Vec::new();
+        for (name, meaning, longest) in self.spans.iter().map(span).chain(self.last_lag.map(last)) {
+            flags.push((name.clone(), meaning.clone()));
+            let late = |lag| {
+                (
+                    lagged(&name, lag),
+                    format!("{meaning}, {} late", counted(lag, "tick")),
+                )
+            };
+            flags.extend((1..=longest).map(late));
+        }
+        flags
+    }
+
     /// Declarations and always blocks. `start` pulses at most once in a pass's length.
     pub fn print(mut self, start: &str) -> String {
         let follows = |spans: &BTreeMap<usize, usize>, beat: usize| {
@@ -116,14 +151,11 @@ impl Schedule {
                 }
                 _ => format!("{start} || {}", self.span_name(beat - 1)),
             };
-            let meaning = match beat {
-                0 => format!("beat 1 of {}", self.beats),
-                _ => format!("beats 1 to {} of {}", beat + 1, self.beats),
-            };
             Flag {
                 name,
-                meaning,
+                meaning: self.meaning(beat),
                 next,
+                reached: (!follows(&self.spans, beat)).then_some(beat + 1),
             }
         };
         let delayed = self

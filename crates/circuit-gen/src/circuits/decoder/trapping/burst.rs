@@ -74,7 +74,8 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
     };
     let front = residues.syndrome_front(intake, checks as i64 - 1);
     Kernel {
-        failed: burst.verdict.is_some().then(|| "missed".to_owned()),
+        lead: test_lag + 2,
+        can_fail: burst.verdict.is_some(),
         stages: vec![
             Stage::new(
                 "Syndrome",
@@ -92,9 +93,8 @@ pub fn kernel(shell: &mut Shell) -> Kernel {
         ..Kernel::new(
             Architecture::Trapping,
             FailedData::Inner,
-            front,
-            spell::render(&burst),
-            test_lag + 2,
+            "burst trapping",
+            &[front, spell::render(&burst)],
         )
     }
 }

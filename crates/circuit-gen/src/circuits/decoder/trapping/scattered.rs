@@ -49,6 +49,7 @@ struct Search {
     remainder: String,
     length: usize,
     flags: String,
+    launch: String,
     rotor: String,
     shifted: String,
     instances: Vec<String>,
@@ -93,7 +94,7 @@ impl Plan {
         let shifts = self.problem.shifts().div_ceil(intake.beats);
         let can_fail = !intake.is_perfect();
         let tester = weight_tests::module(
-            format!("{}_trap", intake.job.module),
+            format!("{}_weight_tests", intake.job.module),
             self.problem,
             &self.covers,
             &residues,
@@ -102,7 +103,7 @@ impl Plan {
         let mut pass = Schedule::new("search", intake.beats);
         let mut instance = |lane: usize| {
             let allowed = self.allowed(lane, shifts, &mut pass);
-            tester.instance(&format!("trap_{lane}"), |port| match port {
+            tester.instance(&format!("tests_{lane}"), |port| match port {
                 "syndrome" if shifts > 1 => spell::slice(
                     "shifted",
                     shifts * window,
@@ -122,7 +123,6 @@ impl Plan {
             .map(|_| rotated("collected", length, shifts));
         let patterns =
             (0..shifts).map(|lane| rotated(&format!("pattern_{lane}"), length, length - lane));
-        let launch = pass.last(weight_tests::TICKS - 1);
         let search = Search {
             remainder: residues.syndrome_front(intake, window as i64 - 1),
             length,
@@ -133,6 +133,7 @@ impl Plan {
             instances,
             merged: earlier.into_iter().chain(patterns).collect(),
             collecting,
+            launch: pass.last(weight_tests::TICKS - 1),
             can_fail,
             flags: pass.print("block_in"),
         };
@@ -163,9 +164,8 @@ impl Plan {
             counted(shifts, "shift")
         );
         Kernel {
-            launch,
             search_ticks: intake.beats + weight_tests::TICKS - 1,
-            failed: can_fail.then(|| "lost".to_owned()),
+            can_fail,
             submodules: vec![tester],
             stages: vec![
                 Stage::new(
@@ -178,9 +178,8 @@ impl Plan {
             ..Kernel::new(
                 Architecture::Trapping,
                 FailedData::Inner,
-                spell::render(&search),
-                spell::render(&apply),
-                1,
+                "error trapping",
+                &[spell::render(&search), spell::render(&apply)],
             )
         }
     }
