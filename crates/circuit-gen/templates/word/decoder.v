@@ -1,23 +1,9 @@
 {{ intake }}
 
-{{ locator }}
+wire {{ spell::range(corrected_bits) }}corrected;
+wire failed;
+wire {{ spell::range(count_bits) }}errors;
 
-// The received {{ kept }} waits beside the search for its errors.
-{%- for delay in delays %}
-reg {{ range }}{{ delay.stage }}_word;
-{%- endfor %}
-
-always @(posedge clk) begin
-{%- for delay in delays %}
-    if ({{ delay.stage }}_ready) {{ delay.stage }}_word <= {{ delay.source }};
-{%- endfor %}
-end
-
-wire {{ range }}corrected = {{ corrected }};
-
-{% if !network.is_empty() -%}
-// G is not systematic, so the message is worked out from those positions.
-{{ network }}
-{%- endif %}
+{{ kernel }}
 
 {{ outlet }}

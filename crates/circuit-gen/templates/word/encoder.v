@@ -1,7 +1,7 @@
 {{ intake }}
 
 {% if !network.is_empty() -%}
-// The codeword is the message times G.
+// codeword = message * G
 {{ network }}
 {%- endif %}
 

@@ -28,7 +28,7 @@ end
 wire found{{ index }} = |right{{ index }};
 wire [{{ checks - 1 }}:0] outside{{ index }} = found{{ index }} ? tested{{ index }} : {{ spell::zero(checks) }};
 
-// The error is the syndrome, in its positions, plus the codeword of the right guess.
+// pattern{{ index }} = the syndrome, in its positions, + the codeword of the right guess
 {{ set.pattern }}
 
 {% endfor -%}

@@ -5,6 +5,7 @@ always @(posedge clk) begin
     if (send_ready) held <= {{ held }};
 end
 
+// check bit = the sum of its parts
 {{ network }}
 
 assign m_axis_tdata = {{ codeword }};

@@ -3,8 +3,8 @@
 use askama::Template;
 use codes_core::Vector;
 
-use super::pipeline::Pipeline;
-use super::wiring::{self, Block, Wiring};
+use super::shell::Shell;
+use super::linear::{self, Block, Image};
 use crate::circuits::circuit::{Circuit, Stage};
 use crate::circuits::job::Job;
 use crate::format::error::Result;
@@ -39,21 +39,21 @@ pub fn encoder(job: Job) -> Result<Circuit> {
         name: "message",
         symbols: code.k(),
     };
-    let pipeline = Pipeline {
+    let shell = Shell {
         taken: job.message(),
         stages: Vec::new(),
         sent: job.codeword(),
     };
     let is_deep = map.rows.iter().any(|row| row.len() > lut_inputs.pow(2));
-    let (network, outlet) = if is_deep && gf.field().is_binary() && pipeline.sent.lanes == code.n()
+    let (network, outlet) = if is_deep && gf.field().is_binary() && shell.sent.lanes == code.n()
     {
         late_sums(&gf, &map, message, lut_inputs)
     } else {
-        let codeword = wiring::apply(&gf, &map, message, "sum", &Goal::thorough(lut_inputs));
-        (codeword.network, pipeline.outlet(codeword.parts, &[]))
+        let codeword = linear::apply(&gf, &map, message, "sum", &Goal::thorough(lut_inputs));
+        (codeword.network, shell.outlet(codeword.parts, &[]))
     };
     let body = Encoder {
-        intake: pipeline.intake(&gf, message.name),
+        intake: shell.intake(&gf, message.name),
         network,
         outlet,
     };
@@ -62,8 +62,8 @@ pub fn encoder(job: Job) -> Result<Circuit> {
     Ok(Circuit {
         top: gf.with_functions(top),
         submodules: Vec::new(),
-        latency: pipeline.latency(),
-        stages: pipeline.diagram(vec![Stage::new("Message times G", detail)]),
+        latency: shell.latency(),
+        stages: shell.diagram(vec![Stage::new("Message times G", detail)]),
         decoder: None,
     })
 }
@@ -77,16 +77,16 @@ fn late_sums(
     lut_inputs: usize,
 ) -> (String, String) {
     let inputs = spell::signal_bits(message.name, message.symbols);
-    let sums = wiring::binary(&wiring::computed(map), message.symbols);
+    let sums = linear::binary(&linear::computed(map), message.symbols);
     let (network, last_luts) = sums.declare_parts("part", &inputs, &Goal::thorough(lut_inputs));
 
     // The register holds the copied bits, and above them the parts.
-    let copies = map.rows.iter().filter(|row| wiring::is_copy(row));
+    let copies = map.rows.iter().filter(|row| linear::is_copy(row));
     let copies: Vec<(Block, usize)> = copies.map(|row| (message, row[0].0)).collect();
     let (mut copy, mut sum) = (0..copies.len(), last_luts.rows.iter());
     let mut rest = SymbolMap::default();
     for row in &map.rows {
-        rest.rows.push(if wiring::is_copy(row) {
+        rest.rows.push(if linear::is_copy(row) {
             copy.next().map(|at| (at, 1)).into_iter().collect()
         } else {
             let parts = sum.next().into_iter().flatten();
@@ -97,13 +97,13 @@ fn late_sums(
         name: "held",
         symbols: copies.len() + last_luts.inputs,
     };
-    let Wiring {
+    let Image {
         network: last,
         parts,
-    } = wiring::apply(gf, &rest, held, "sum", &Goal::quick(lut_inputs));
+    } = linear::apply(gf, &rest, held, "sum", &Goal::quick(lut_inputs));
     let outlet = LateSums {
         bits: held.symbols,
-        held: spell::concat([vec!["part".to_owned()], wiring::runs(gf, &copies)].concat()),
+        held: spell::concat([vec!["part".to_owned()], linear::runs(gf, &copies)].concat()),
         network: last,
         codeword: spell::concat(parts),
     };

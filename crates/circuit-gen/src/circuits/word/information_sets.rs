@@ -162,7 +162,7 @@ impl Set {
         let mut listed = self.positions.clone();
         listed.sort_unstable();
         let comment =
-            format!("Where the word differs from the codeword fixed by positions {listed:?}.");
+            format!("{name} = received - the codeword that agrees with it at positions {listed:?}");
         SetText {
             syndrome: problem.register(&name, &comment, &map, &Goal::quick(lut_inputs)),
             tests: self.guesses.iter().zip(&codewords).map(test).collect(),

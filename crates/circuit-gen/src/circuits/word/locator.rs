@@ -3,7 +3,7 @@
 use askama::Template;
 use codes_core::{Correction, Vector};
 
-use super::wiring::{self, Block};
+use super::linear::{self, Block};
 use super::{information_sets, single, table};
 use crate::circuits::circuit::Stage;
 use crate::circuits::job::Job;
@@ -75,7 +75,7 @@ impl<'a> Problem<'a> {
             .iter()
             .map(|&at| (Block { name, symbols }, at))
             .collect();
-        wiring::runs(self.gf, &kept)
+        linear::runs(self.gf, &kept)
     }
 
     pub fn locator(&self) -> Result<Locator> {
@@ -152,7 +152,7 @@ impl<'a> Problem<'a> {
             name: "received",
             symbols: self.columns.len(),
         };
-        let sums = wiring::apply(self.gf, map, received, &format!("{name}_sum"), goal);
+        let sums = linear::apply(self.gf, map, received, &format!("{name}_sum"), goal);
         spell::render(&SyndromeRegister {
             comment,
             name,
@@ -167,7 +167,7 @@ impl<'a> Problem<'a> {
         let goal = Goal::thorough(self.job.options.lut_inputs);
         self.register(
             "syndrome",
-            "The syndrome is H times the received word.",
+            "syndrome = H * received",
             &map,
             &goal,
         )

@@ -9,7 +9,7 @@ use crate::logic::counter::Counter;
 use crate::logic::field::Arithmetic;
 use crate::rtl::spell;
 
-pub struct Pipeline {
+pub struct Shell {
     pub taken: Framing,
     /// The stages between the two ends. The registers of stage `s` load on `s_ready`.
     pub stages: Vec<&'static str>,
@@ -50,7 +50,7 @@ fn beat_counter(side: &str, framing: Framing, step: &str) -> Option<String> {
     (beats > 1).then(|| counter.flag(&format!("{side}_last"), beats - 1).print())
 }
 
-impl Pipeline {
+impl Shell {
     pub fn latency(&self) -> usize {
         let gathering = if self.gathers() {
             self.taken.beats()

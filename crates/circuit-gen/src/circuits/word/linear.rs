@@ -13,7 +13,7 @@ pub struct Block<'a> {
     pub symbols: usize,
 }
 
-pub struct Wiring {
+pub struct Image {
     /// Declares the symbols that have to be computed; empty if there are none.
     pub network: String,
     /// The result as the parts of a concatenation, top first.
@@ -52,7 +52,7 @@ pub fn binary(map: &SymbolMap, inputs: usize) -> LinearMap {
 }
 
 /// Applies `map` to `input`. The computed symbols go in the wire `name`.
-pub fn apply(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &Goal) -> Wiring {
+pub fn apply(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &Goal) -> Image {
     let sums = computed(map);
     let computed = Block {
         name,
@@ -75,7 +75,7 @@ pub fn apply(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &
     } else {
         gf.declare(name, &sums, &gf.symbols(input.name, input.symbols))
     };
-    Wiring {
+    Image {
         network,
         parts: runs(gf, &sources),
     }
