@@ -60,7 +60,9 @@ pub fn decoder(job: Job) -> Result<Circuit> {
 
 /// Roughly the LUTs of [`decoder`], unless it would refuse the job.
 pub fn estimate(job: Job) -> Option<usize> {
-    let gf = super::arithmetic(job).ok().filter(|_| !job.options.erasures)?;
+    let gf = super::arithmetic(job)
+        .ok()
+        .filter(|_| !job.options.erasures)?;
     let (kept, _) = output_map(job);
     let sent = job.decoded();
     let sending = if sent.beats() > 1 { sent.symbols } else { 0 };

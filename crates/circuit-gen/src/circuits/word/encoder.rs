@@ -3,8 +3,8 @@
 use askama::Template;
 use codes_core::Vector;
 
-use super::shell::Shell;
 use super::linear::{self, Block, Image};
+use super::shell::Shell;
 use crate::circuits::circuit::{Circuit, Stage};
 use crate::circuits::job::Job;
 use crate::format::error::Result;
@@ -45,8 +45,7 @@ pub fn encoder(job: Job) -> Result<Circuit> {
         sent: job.codeword(),
     };
     let is_deep = map.rows.iter().any(|row| row.len() > lut_inputs.pow(2));
-    let (network, outlet) = if is_deep && gf.field().is_binary() && shell.sent.lanes == code.n()
-    {
+    let (network, outlet) = if is_deep && gf.field().is_binary() && shell.sent.lanes == code.n() {
         late_sums(&gf, &map, message, lut_inputs)
     } else {
         let codeword = linear::apply(&gf, &map, message, "sum", &Goal::thorough(lut_inputs));

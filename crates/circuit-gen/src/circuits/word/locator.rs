@@ -7,6 +7,7 @@ use super::linear::{self, Block};
 use super::{information_sets, single, table};
 use crate::circuits::circuit::Stage;
 use crate::circuits::job::Job;
+use crate::circuits::patterns::largest_fitting;
 use crate::format::error::{Error, Result};
 use crate::format::phrase::counted;
 use crate::logic::field::{Arithmetic, SymbolMap};
@@ -123,23 +124,15 @@ impl<'a> Problem<'a> {
     }
 
     fn too_large(&self) -> Error {
-        let (flag, with): (_, fn(usize) -> Correction) = match self.job.block_code.correction {
-            Correction::Errors(_) => ("--correct", Correction::Errors),
-            Correction::Burst(_) => ("--burst", Correction::Burst),
-        };
-        let asked = self.job.most_errors();
-        let fitting = (1..asked).take_while(|&most| self.form(with(most)).is_some());
-        let mut way_out = match fitting.last() {
-            Some(most) => format!("{flag} {most} fits"),
-            None => "--correct 0, which only detects, fits".to_owned(),
-        };
+        let asked = self.job.block_code.correction;
+        let fitting = largest_fitting(asked, |fewer| self.form(fewer).is_some());
+        let mut way_out = format!("use {fitting}");
         if self.job.code().generator_polynomial().is_some() {
             way_out += "; or try --decoder auto without --width";
         }
         Error::new(
             format!(
-                "the syndrome table for {flag} {asked} would have more than the {} entries that \
-                 fit for this code",
+                "the syndrome table would have more than the {} entries that fit for this code",
                 table::most_entries(self)
             ),
             way_out,
@@ -165,12 +158,7 @@ impl<'a> Problem<'a> {
     pub fn syndrome(&self) -> String {
         let map = SymbolMap::from_images(self.checks(), self.columns.iter().cloned());
         let goal = Goal::thorough(self.job.options.lut_inputs);
-        self.register(
-            "syndrome",
-            "syndrome = H * received",
-            &map,
-            &goal,
-        )
+        self.register("syndrome", "syndrome = H * received", &map, &goal)
     }
 
     /// The block diagram: the syndrome, then `search`, then the correction.

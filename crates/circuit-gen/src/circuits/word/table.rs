@@ -1,10 +1,11 @@
 //! The textbook form: a table from syndromes to error patterns, in any field.
 
 use askama::Template;
-use codes_core::{Correction, Symbol, Vector};
+use codes_core::{Correction, Vector};
 
 use super::locator::{Locator, Problem};
 use crate::circuits::circuit::Stage;
+use crate::circuits::patterns::{ErrorAt, Patterns};
 use crate::rtl::spell;
 
 const MOST_ENTRIES: usize = 8192;
@@ -25,9 +26,6 @@ struct Table {
     entries: Vec<Entry>,
 }
 
-/// An error pattern as positions, ascending, and their values.
-type Pattern = Vec<(usize, Symbol)>;
-
 pub fn most_entries(problem: &Problem) -> usize {
     let entry_bits = (problem.checks() + problem.kept.len()) * problem.gf.bits();
     MOST_ENTRIES.min(MOST_TABLE_BITS / entry_bits)
@@ -35,34 +33,16 @@ pub fn most_entries(problem: &Problem) -> usize {
 
 /// The size of the table, unless it is too large.
 pub fn entries(problem: &Problem, correction: Correction) -> Option<usize> {
-    patterns(problem, correction).map(|patterns| patterns.len())
+    let count = patterns(problem, correction).count();
+    (count <= most_entries(problem) as u64).then_some(count as usize)
 }
 
-/// The correctable patterns, lightest first. Gives up as soon as there are too many.
-fn patterns(problem: &Problem, correction: Correction) -> Option<Vec<Pattern>> {
-    let (n, limit) = (problem.columns.len(), most_entries(problem));
-    let values = 1..problem.gf.field().order() as Symbol;
-    let mut patterns = vec![Pattern::new()];
-    let mut grown = 0;
-    while let Some(pattern) = patterns.get(grown).cloned() {
-        let end = match (correction, pattern.first()) {
-            (Correction::Errors(most), _) if pattern.len() == most => 0,
-            (Correction::Burst(length), Some(&(first, _))) => n.min(first + length),
-            _ => n,
-        };
-        for at in pattern.last().map_or(0, |last| last.0 + 1)..end {
-            patterns.extend(
-                values
-                    .clone()
-                    .map(|value| [&pattern[..], &[(at, value)]].concat()),
-            );
-            if patterns.len() > limit {
-                return None;
-            }
-        }
-        grown += 1;
-    }
-    Some(patterns)
+fn patterns(problem: &Problem, correction: Correction) -> Patterns {
+    Patterns::new(
+        correction,
+        problem.columns.len(),
+        problem.gf.field().order(),
+    )
 }
 
 pub fn locator(problem: &Problem) -> Locator {
@@ -72,7 +52,7 @@ pub fn locator(problem: &Problem) -> Locator {
             vector.get(bit / bits) >> (bit % bits) & 1 == 1
         })
     };
-    let entry = |pattern: Pattern| {
+    let entry = |pattern: Vec<ErrorAt>| {
         let mut syndrome = Vector::zeros(field, problem.checks());
         let mut error = Vector::zeros(field, problem.kept.len());
         for &(at, value) in &pattern {
@@ -87,8 +67,7 @@ pub fn locator(problem: &Problem) -> Locator {
             error: spell(&error),
         }
     };
-    let patterns = patterns(problem, problem.job.block_code.correction)
-        .expect("the table was chosen because it fits");
+    let patterns = patterns(problem, problem.job.block_code.correction).all();
     let table = Table {
         syndrome: problem.syndrome(),
         count_bits: problem.job.count_bits(),
