@@ -27,7 +27,7 @@ pub mod words {
 
 /// Writing one file: whole, and never over a user's.
 pub mod output {
-    pub use crate::format::folder::{check_writable, write_file};
+    pub use crate::format::folder::{check_writable, exit_between_writes, write_file};
 }
 
 /// Generating the cores of a suite.

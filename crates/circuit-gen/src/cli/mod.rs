@@ -17,6 +17,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::format::folder;
 use crate::format::error::{self, Result};
 
 /// Verilog encoders, decoders and CRCs from a polynomial, a matrix or the name of a standard
@@ -62,6 +63,8 @@ enum Command {
 /// Runs `circuit-gen` with the arguments of this process.
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
+    // Without a handler an interrupt still ends the program, so a refusal is harmless.
+    let _ = ctrlc::set_handler(|| folder::exit_between_writes());
     let mut out = BufWriter::new(io::stdout());
     let result = run(&command, &mut out);
     let flushed = out.flush();

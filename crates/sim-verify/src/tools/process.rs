@@ -57,7 +57,7 @@ pub fn end_children_on_interrupt() {
         groups().iter().copied().for_each(kill_group);
         // The jobs now fail and remove their scratch folders. This is for one that is busy.
         thread::sleep(Duration::from_secs(2));
-        std::process::exit(INTERRUPTED_STATUS.into());
+        circuit_gen::internal::output::exit_between_writes();
     });
 }
 
