@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use codes_core::{Code, Correction, Poly};
+use codes_core::{Code, Correction, Field, Poly};
 
 use crate::format::phrase::counted;
 
@@ -180,4 +180,18 @@ pub fn correction(correction: Correction) -> String {
         Correction::Errors(most) => format!("up to {}", counted(most, "error")),
         Correction::Burst(most) => format!("one burst of up to {}", counted(most, "bit")),
     }
+}
+
+/// Names the field of a BCH code's roots, since libraries disagree on the default.
+pub fn root_field(out: &mut dyn Write, field: Option<Field>) -> io::Result<()> {
+    let Some((order, defining)) =
+        field.and_then(|field| Some((field.order(), field.polynomial()?)))
+    else {
+        return Ok(());
+    };
+    fact(
+        out,
+        "roots",
+        format!("in GF({order}), defined by {}", polynomial(&defining)),
+    )
 }

@@ -70,6 +70,7 @@ fn describe(core: &Core, out: &mut dyn Write) -> Result<()> {
     if let Some(defining) = &core.manifest.code.field_poly {
         fact(out, "field", format!("defined by {defining}"))?;
     }
+    facts::root_field(out, core.manifest.code.root_field()?)?;
     match &core.subject {
         Subject::Block(block_code) => {
             fact(out, "parameters", facts::parameters(&block_code.code))?;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use codes_core::{BigUint, Code, Correction, Crc, Matrix, Poly};
+use codes_core::{BigUint, Code, Correction, Crc, Field, Matrix, Poly};
 
 use super::facts::{self, fact, json};
 use crate::flags::code::CodeArgs;
@@ -52,6 +52,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         block_code: &block_code,
         code: &block_code.code,
         preset,
+        root_field: recipe.root_field()?.filter(|_| !args.dual),
         all: args.all,
     };
     if args.json {
@@ -66,6 +67,7 @@ struct Report<'a> {
     block_code: &'a BlockCode,
     code: &'a Code,
     preset: Option<&'a Preset>,
+    root_field: Option<Field>,
     all: bool,
 }
 
@@ -132,6 +134,10 @@ impl Report<'_> {
             ("k", json(code.k())),
             ("field", json(code.field().order())),
             ("field_poly", spell(code.field().polynomial())),
+            (
+                "root_field_poly",
+                spell(self.root_field.as_ref().and_then(Field::polynomial)),
+            ),
             ("rate", json(code.rate())),
             ("distance", json(distance.value)),
             ("distance_exact", json(distance.exact)),
@@ -222,6 +228,7 @@ impl Report<'_> {
         }
         if let Some(g) = code.generator_polynomial() {
             fact(out, "g(x)", facts::polynomial(g))?;
+            facts::root_field(out, self.root_field.clone())?;
             if self.all || g.degree() <= Some(SHOWN_TERMS) {
                 match g.factors().as_slice() {
                     [(_, 1)] if g.is_primitive() => {

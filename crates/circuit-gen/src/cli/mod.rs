@@ -17,8 +17,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::format::folder;
 use crate::format::error::{self, Result};
+use crate::format::folder;
 
 /// Verilog encoders, decoders and CRCs from a polynomial, a matrix or the name of a standard
 #[derive(Parser)]

@@ -35,3 +35,8 @@ pub fn extension_field(order: Option<u32>, typed: &str) -> Result<Field> {
     };
     Ok(Field::with_polynomial(order, &defining)?)
 }
+
+/// The order of the smallest GF(2^m) that is long enough for a code of length `n`.
+pub fn order_above(n: usize) -> u32 {
+    (n.clamp(3, 0xFFFF) as u32 + 1).next_power_of_two()
+}

@@ -4,6 +4,7 @@ pub mod crc;
 pub mod error;
 pub mod field;
 pub mod folder;
+mod hamming;
 pub mod limits;
 pub mod manifest;
 pub mod options;

@@ -4,7 +4,8 @@ use codes_core::{Code, Correction, Field, Matrix, Poly, Symbol, Vector};
 use serde::{Deserialize, Serialize};
 
 use super::error::{Error, Result};
-use super::field::{extension_field, symbol_field};
+use super::field::{extension_field, order_above, symbol_field};
+use super::hamming;
 use super::options::Role;
 use super::phrase::counted;
 use super::subject::{BlockCode, Subject};
@@ -36,6 +37,10 @@ pub enum Construction {
     },
     Hamming {
         checks: usize,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        length: Option<usize>,
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        positional: bool,
     },
     ReedMuller {
         order: usize,
@@ -109,6 +114,18 @@ impl Recipe {
         symbol_field(Some(self.field), self.field_poly.as_deref())
     }
 
+    /// The field of a BCH code's roots.
+    pub fn root_field(&self) -> Result<Option<Field>> {
+        Ok(match &self.construction {
+            Construction::Bch {
+                root_field_poly: Some(defining),
+                ..
+            } => Some(extension_field(None, defining)?),
+            Construction::Bch { n, .. } => Some(Field::new(order_above(*n))?),
+            _ => None,
+        })
+    }
+
     pub fn is_crc(&self) -> bool {
         matches!(self.construction, Construction::Crc { .. })
     }
@@ -159,16 +176,7 @@ impl Recipe {
             Construction::Polynomial { length, .. } => {
                 Code::from_polynomial(self.polynomial()?, length)
             }
-            Construction::Bch {
-                n,
-                k,
-                ref root_field_poly,
-            } => {
-                let roots = root_field_poly
-                    .as_ref()
-                    .map(|defining| extension_field(None, defining));
-                Code::bch(n, k, roots.transpose()?.as_ref())
-            }
+            Construction::Bch { n, k, .. } => Code::bch(n, k, self.root_field()?.as_ref()),
             Construction::ReedSolomon {
                 n,
                 k,
@@ -177,7 +185,11 @@ impl Recipe {
             } => Code::reed_solomon(n, k, field, first_root, root_step),
             Construction::Generator { ref rows } => Code::from_generator(matrix(rows)?),
             Construction::ParityCheck { ref rows } => Code::from_parity_check(matrix(rows)?),
-            Construction::Hamming { checks } => Code::hamming(checks, field),
+            Construction::Hamming {
+                checks,
+                length,
+                positional,
+            } => Ok(hamming::code(checks, length, positional, field)?),
             Construction::ReedMuller { order, variables } => Code::reed_muller(order, variables),
             Construction::Repetition { n } => Code::repetition(n, field),
             Construction::Secded { k } => Code::secded(k),

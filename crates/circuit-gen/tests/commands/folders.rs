@@ -142,7 +142,10 @@ fn generating_again_mends_edits_and_a_damaged_manifest() {
     desk.write("core/x_encoder.v", before[0].replace('^', "|"));
     desk.write("core/core.json", "{");
     generate();
-    assert_eq!(desk.read("core/x_encoder.v.orig"), before[0].replace('^', "|"));
+    assert_eq!(
+        desk.read("core/x_encoder.v.orig"),
+        before[0].replace('^', "|")
+    );
     assert_eq!(
         [desk.read("core/x_encoder.v"), desk.read("core/core.json")],
         before
@@ -171,7 +174,10 @@ fn runs_at_the_same_time_leave_one_whole_core() {
 #[test]
 fn an_edit_is_kept_beside_the_new_file_and_nothing_else_is() {
     let desk = Desk::new();
-    let generate = |flags: &str| desk.run(&format!("generate --name x --out core {flags}")).stderr;
+    let generate = |flags: &str| {
+        desk.run(&format!("generate --name x --out core {flags}"))
+            .stderr
+    };
     let edit = |name: &str| {
         let edited = desk.read(name) + "\n";
         desk.write(name, &edited);
@@ -179,10 +185,15 @@ fn an_edit_is_kept_beside_the_new_file_and_nothing_else_is() {
     };
     let kept = || {
         let names = desk.list("core").into_iter();
-        names.filter(|name| name.contains(".orig")).collect::<Vec<_>>()
+        names
+            .filter(|name| name.contains(".orig"))
+            .collect::<Vec<_>>()
     };
     generate("--poly 0xB");
-    desk.write("core/x.core", desk.read("core/x.core").replace('\n', "\r\n"));
+    desk.write(
+        "core/x.core",
+        desk.read("core/x.core").replace('\n', "\r\n"),
+    );
     assert_eq!(generate("--poly 0xD"), "");
     assert!(kept().is_empty());
 
@@ -191,7 +202,12 @@ fn an_edit_is_kept_beside_the_new_file_and_nothing_else_is() {
     let (second, dropped) = (edit("core/x_encoder.v"), edit("core/x_divider.v"));
     edit("core/core.json");
     generate("--poly 0xB --only encoder");
-    let names = ["core.json.orig", "x_divider.v.orig", "x_encoder.v.orig", "x_encoder.v.orig2"];
+    let names = [
+        "core.json.orig",
+        "x_divider.v.orig",
+        "x_encoder.v.orig",
+        "x_encoder.v.orig2",
+    ];
     assert_eq!(kept(), names);
     let found = [1, 2, 3].map(|at| desk.read(&format!("core/{}", names[at])));
     assert_eq!(found, [dropped, first, second]);
@@ -216,7 +232,10 @@ fn no_link_is_followed_out_of_the_folder() {
 #[test]
 fn an_interrupt_in_the_middle_of_a_write_leaves_a_whole_core() {
     let desk = Desk::new();
-    desk.write("suite.toml", "version = 1\n[[core]]\nname = 'x'\npoly = '0xB'\nonly = 'divider'");
+    desk.write(
+        "suite.toml",
+        "version = 1\n[[core]]\nname = 'x'\npoly = '0xB'\nonly = 'divider'",
+    );
     // Holding the folder's lock keeps the run inside its write until the signal has arrived.
     desk.write("hdl-out/x/.circuit-gen.lock", "");
     let lock = std::fs::File::open(desk.path("hdl-out/x/.circuit-gen.lock")).unwrap();
@@ -224,10 +243,15 @@ fn an_interrupt_in_the_middle_of_a_write_leaves_a_whole_core() {
     let mut child = desk.command("build suite.toml").spawn().unwrap();
     let pause = |seconds: f64| std::thread::sleep(std::time::Duration::from_secs_f64(seconds));
     pause(2.0);
-    let signal = Command::new("kill").args(["-TERM", &child.id().to_string()]).status();
+    let signal = Command::new("kill")
+        .args(["-TERM", &child.id().to_string()])
+        .status();
     assert!(signal.unwrap().success());
     pause(0.3);
     drop(lock);
     assert!(child.wait().unwrap().code().is_some());
-    assert_eq!(desk.list("hdl-out/x"), ["core.json", "tb", "x.core", "x.html", "x_divider.v"]);
+    assert_eq!(
+        desk.list("hdl-out/x"),
+        ["core.json", "tb", "x.core", "x.html", "x_divider.v"]
+    );
 }

@@ -1,6 +1,7 @@
 //! `circuit-gen` as its users run it.
 
 mod diagnostics;
+mod families;
 mod folders;
 mod layers;
 mod manual;

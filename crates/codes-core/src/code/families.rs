@@ -44,6 +44,21 @@ impl Code {
         Self::polynomial_family(generator, n, Family::Unknown)
     }
 
+    /// The shortest [`bch`](Self::bch) code that carries k bits and corrects t errors, as its
+    /// length. `field` holds the roots; by default it is the smallest that is large enough.
+    #[doc(hidden)]
+    pub fn shortest_bch_length(k: usize, t: usize, field: Option<&Field>) -> Option<usize> {
+        let degrees = field.map_or(2..=MAX_FIELD_DEGREE, |field| {
+            field.degree()..=field.degree()
+        });
+        let mut roomy = degrees.filter(|m| k < 1 << m && t < 1 << (m - 1));
+        roomy.find_map(|m| {
+            let has_root = |(_, coset): &(_, Vec<usize>)| coset.iter().any(|&power| power <= 2 * t);
+            let (checks, _) = bch_designs(m).into_iter().rfind(has_root)?;
+            Some(k + checks).filter(|&n| n < 1 << m)
+        })
+    }
+
     /// The Reed-Solomon code with the roots α^(root_step (first_root + i)) for i < n - k.
     pub fn reed_solomon(
         n: usize,
@@ -106,6 +121,34 @@ impl Code {
         let units = (0..r).map(|row| Vector::unit(field, r, row));
         let parity_check = Matrix::new(field, r, lines.chain(units)).transpose();
         Self::parity_check_family(parity_check, Family::OfDistance(3))
+    }
+
+    /// Hamming's own binary code of length n. Counting positions from 1, the check bits stand at
+    /// the powers of two, and the syndrome of a single error is its position.
+    ///
+    /// ```
+    /// use codes_core::{Code, Vector};
+    ///
+    /// let code = Code::positional_hamming(7)?;
+    /// let message = Vector::from_symbols(code.field(), &[1, 0, 1, 1])?;
+    /// assert_eq!(code.encode(&message).to_string(), "0110011");
+    /// # Ok::<(), codes_core::Error>(())
+    /// ```
+    pub fn positional_hamming(n: usize) -> Result<Self> {
+        let field = Field::binary();
+        if n < 3 {
+            let message = format!("a Hamming code of length {n} has no message bits");
+            return Err(Error::new(message, "give a length of at least 3"));
+        }
+        check_length(&field, n)?;
+        let row =
+            |bit: u32| Vector::from_fn(&field, n, |at| Symbol::from((at + 1) >> bit & 1 == 1));
+        let parity_check = Matrix::new(&field, n, (0..=n.ilog2()).map(row));
+        Ok(Self::with_checks_at(
+            parity_check,
+            true,
+            Family::OfDistance(3),
+        ))
     }
 
     /// The Reed-Muller code of order r and length 2^m.

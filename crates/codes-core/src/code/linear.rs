@@ -69,6 +69,12 @@ impl Code {
         let (n, r) = (parity_check.columns(), parity_check.rows().len());
         let checks_first =
             r > 1 && parity_check.has_identity_at(0) && !parity_check.has_identity_at(n - r);
+        Ok(Self::with_checks_at(parity_check, checks_first, family))
+    }
+
+    /// The check symbols take the first or the last independent columns of H.
+    pub(super) fn with_checks_at(parity_check: Matrix, checks_first: bool, family: Family) -> Self {
+        let n = parity_check.columns();
         let (reduced, pivots) = match checks_first {
             true => parity_check.reduced(),
             false => parity_check.reduced_on((0..n).rev()),
@@ -79,7 +85,7 @@ impl Code {
             message_positions: other_positions(n, &pivots).collect(),
             unmix: None,
         };
-        Ok(Self::from_form(form, family))
+        Self::from_form(form, family)
     }
 
     fn from_form(form: MatrixForm, family: Family) -> Self {
@@ -101,7 +107,14 @@ impl Code {
     /// The generator matrix [I | A] of this code or of an equivalent one, and for each of its
     /// columns the position of this code that it came from. Columns move only where they must.
     pub fn systematic_form(&self) -> (Matrix, Vec<usize>) {
-        let (reduced, mut order) = self.generator_matrix().reduced();
+        let (reduced, mut order) = if self.redundancy() < self.k() {
+            // The first independent columns of G are those that the last ones of H leave.
+            let (checks, pivots) = self.parity_check_matrix().reduced_on((0..self.n()).rev());
+            let message_positions = other_positions(self.n(), &pivots).collect();
+            (checks.null_space_of_reduced(&pivots), message_positions)
+        } else {
+            self.generator_matrix().reduced()
+        };
         order.extend(other_positions(self.n(), &order));
         (reduced.map_rows(self.n(), |row| row.gather(&order)), order)
     }

@@ -2,11 +2,13 @@
 
 use crate::error::{Error, Result};
 use crate::limits::MAX_COSETS;
-use crate::patterns::{Term, size};
-use crate::{Code, Symbol, Vector};
+use crate::patterns::{Term, count, size};
+use crate::{Code, Vector};
 
-/// The most patterns tried before giving up on the last cosets.
+/// The most patterns tried before giving up on the last cosets. A trial in characteristic 2 is
+/// one XOR, so more of them are allowed.
 const MAX_TRIALS: u64 = 1 << 28;
+const MAX_XOR_TRIALS: u64 = 1 << 31;
 
 /// The leader of every coset: a lightest word with that syndrome.
 ///
@@ -25,7 +27,12 @@ const MAX_TRIALS: u64 = 1 << 28;
 #[derive(Clone, Debug)]
 pub struct CosetTable {
     code: Code,
-    columns: Vec<Vector>,
+    /// The single errors with their syndromes; of those with the same syndrome, the first.
+    singles: Vec<(Term, u32)>,
+    /// The syndromes that several single errors have.
+    repeated: Vec<bool>,
+    /// Up to this weight every pattern has a coset of its own.
+    untied_weight: u8,
     /// By the syndrome read as a number. Each leader is a shorter leader and one more term.
     cosets: Vec<Option<Coset>>,
     /// The syndromes in the order of their leaders.
@@ -35,8 +42,8 @@ pub struct CosetTable {
 #[derive(Clone, Copy, Debug, Default)]
 struct Coset {
     shorter: u32,
-    position: u32,
-    value: Symbol,
+    /// The index of the last term among the single errors.
+    single: u32,
     weight: u8,
 }
 
@@ -44,49 +51,70 @@ impl CosetTable {
     /// Refuses a code with more than [`MAX_COSETS`] cosets.
     pub fn new(code: &Code) -> Result<Self> {
         let (field, r) = (code.field(), code.redundancy());
-        let too_many = || {
-            Error::new(
+        if size(field, r) > MAX_COSETS as f64 {
+            return Err(Error::new(
                 format!(
                     "the code's {}^{r} cosets are too many to list",
                     field.order()
                 ),
                 format!("take a code with fewer check symbols: the limit is {MAX_COSETS} cosets"),
-            )
-        };
-        if size(field, r) > MAX_COSETS as f64 {
-            return Err(too_many());
+            ));
         }
-        let columns = code.check_columns();
-        let mut cosets = vec![None; size(field, r) as usize];
+        let total = size(field, r) as usize;
+        let (singles, repeated) = single_errors(code, total);
+        let prime = field.characteristic();
+        let most_trials = if prime == 2 {
+            MAX_XOR_TRIALS
+        } else {
+            MAX_TRIALS
+        };
+        let mut cosets = vec![None; total];
         cosets[0] = Some(Coset::default());
+        // One bit a coset stays in the processor's cache.
+        let mut seen = vec![0u64; total.div_ceil(64)];
+        seen[0] = 1;
         let (mut order, mut next, mut trials) = (vec![0], 0, 0);
-        while order.len() < cosets.len() {
+        while order.len() < total {
             let shorter = order[next];
-            let Coset {
-                position, weight, ..
-            } = cosets[shorter as usize].expect("it is in the order");
-            let syndrome = Vector::from_digits(field, r, shorter.into());
-            let first = if weight == 0 { 0 } else { position + 1 };
-            for ((position, value), longer) in neighbours(&columns, &syndrome, first as usize) {
-                trials += 1;
-                cosets[longer].get_or_insert_with(|| {
+            let Coset { single, weight, .. } =
+                cosets[shorter as usize].expect("it is in the order");
+            let first = if weight == 0 { 0 } else { single as usize + 1 };
+            for (single, &(_, syndrome)) in singles.iter().enumerate().skip(first) {
+                let longer = sum(prime, shorter, syndrome) as usize;
+                if seen[longer / 64] >> (longer % 64) & 1 == 0 {
+                    seen[longer / 64] |= 1 << (longer % 64);
                     order.push(longer as u32);
-                    Coset {
+                    cosets[longer] = Some(Coset {
                         shorter,
-                        position: position as u32,
-                        value,
+                        single: single as u32,
                         weight: weight + 1,
-                    }
-                });
+                    });
+                }
             }
-            if trials > MAX_TRIALS {
-                return Err(too_many());
+            trials += (singles.len() - first) as u64;
+            if trials > most_trials {
+                return Err(Error::new(
+                    format!("finding every coset leader takes more than {most_trials} trials"),
+                    "take a shorter code, or one with fewer check symbols",
+                ));
             }
             next += 1;
         }
+        let has_all_patterns = |weight: &u8| {
+            let found = cosets
+                .iter()
+                .flatten()
+                .filter(|coset| coset.weight == *weight);
+            (found.count() as f64 - count(field, code.n(), usize::from(*weight))).abs() < 0.5
+        };
         Ok(Self {
+            untied_weight: (1..=r as u8)
+                .take_while(has_all_patterns)
+                .last()
+                .unwrap_or(0),
             code: code.clone(),
-            columns,
+            singles,
+            repeated,
             cosets,
             order,
         })
@@ -100,7 +128,8 @@ impl CosetTable {
         let mut leader = Vector::zeros(self.code.field(), self.code.n());
         while syndrome != 0 {
             let coset = self.coset(syndrome);
-            leader.set(coset.position as usize, coset.value);
+            let ((position, value), _) = self.singles[coset.single as usize];
+            leader.set(position, value);
             syndrome = coset.shorter as usize;
         }
         leader
@@ -119,11 +148,21 @@ impl CosetTable {
 
     /// Whether the coset with this syndrome has another word as light as its leader.
     pub fn is_tied(&self, syndrome: &Vector) -> bool {
+        assert_eq!(syndrome.len(), self.code.redundancy(), "not a syndrome");
+        let (prime, syndrome) = (
+            self.code.field().characteristic(),
+            syndrome.to_digits() as u32,
+        );
+        let weight = self.coset(syndrome as usize).weight;
+        if weight <= self.untied_weight {
+            return false;
+        }
         // A term leads to a lighter coset exactly if it cancels a term of some lightest word.
-        let weight = self.leader(syndrome).weight();
-        let lighter = neighbours(&self.columns, syndrome, 0)
-            .filter(|&(_, neighbour)| usize::from(self.coset(neighbour).weight) < weight);
-        lighter.count() > weight
+        let singles = self.singles.iter().map(|single| single.1);
+        let lighter = singles
+            .filter(|&single| self.coset(sum(prime, syndrome, single) as usize).weight < weight);
+        let mut terms = lighter.flat_map(|single| 0..=u8::from(self.repeated[single as usize]));
+        terms.nth(weight.into()).is_some()
     }
 
     /// The rows of the standard array: each leader plus each of [`Code::codewords`].
@@ -132,19 +171,39 @@ impl CosetTable {
     }
 }
 
-/// Each term from position `first` on, with the syndrome that adding it leads to.
-fn neighbours(
-    columns: &[Vector],
-    syndrome: &Vector,
-    first: usize,
-) -> impl Iterator<Item = (Term, usize)> {
-    (first..columns.len()).flat_map(move |position| {
-        syndrome.field().nonzero().map(move |value| {
-            let mut sum = syndrome.clone();
-            sum.add_scaled(&columns[position], value);
-            ((position, value), sum.to_digits() as usize)
-        })
-    })
+/// The first single error of each syndrome, in the order of the tie rule, and which syndromes have
+/// more than one. No later one can be part of a leader.
+fn single_errors(code: &Code, cosets: usize) -> (Vec<(Term, u32)>, Vec<bool>) {
+    let (mut singles, mut seen, mut repeated) =
+        (Vec::new(), vec![false; cosets], vec![false; cosets]);
+    for (position, column) in code.check_columns().iter().enumerate() {
+        if column.is_zero() || repeated[column.to_digits() as usize] {
+            continue;
+        }
+        for value in code.field().nonzero() {
+            let syndrome = column.scaled(value).to_digits() as usize;
+            if std::mem::replace(&mut seen[syndrome], true) {
+                repeated[syndrome] = true;
+            } else {
+                singles.push(((position, value), syndrome as u32));
+            }
+        }
+    }
+    (singles, repeated)
+}
+
+/// The sum of two syndromes that are written as numbers: digit by digit, in base `prime`.
+#[inline]
+fn sum(prime: u32, mut a: u32, mut b: u32) -> u32 {
+    if prime == 2 {
+        return a ^ b;
+    }
+    let (mut total, mut place) = (0, 1u64);
+    while a | b != 0 {
+        total += u64::from((a % prime + b % prime) % prime) * place;
+        (a, b, place) = (a / prime, b / prime, place * u64::from(prime));
+    }
+    total as u32
 }
 
 /// The same leader as the table's, from a pass over the codewords.

@@ -1,6 +1,7 @@
 //! Every preset against codewords that other implementations published.
 
 use circuit_gen::internal::generate::presets;
+use circuit_gen::internal::manifest::BlockCode;
 use circuit_gen::internal::words;
 use codes_core::{Correction, Decoder, Vector};
 use serde::Deserialize;
@@ -8,6 +9,51 @@ use serde::Deserialize;
 #[derive(Deserialize)]
 struct Known {
     code: Vec<KnownCode>,
+    checks: Vec<KnownChecks>,
+}
+
+#[derive(Deserialize)]
+struct KnownChecks {
+    preset: String,
+    first_byte: usize,
+    checks: String,
+}
+
+fn block_code(preset: &str) -> BlockCode {
+    let recipe = presets::find(preset).unwrap().recipe().unwrap();
+    recipe.block_code().unwrap()
+}
+
+fn known_codes() -> Vec<KnownCode> {
+    let known: Known = toml::from_str(include_str!("../data/standards.toml")).unwrap();
+    let written_out = known.checks.into_iter().map(|known| {
+        let bytes = (known.first_byte..).take(block_code(&known.preset).code.k() / 8);
+        let digits: String = bytes.map(|byte| format!("{:02X}", byte % 256)).collect();
+        let word = KnownWord {
+            message: format!("0x{digits}"),
+            codeword: format!("0x{digits}{}", &known.checks[2..]),
+            offset: None,
+        };
+        KnownCode {
+            preset: known.preset,
+            words: vec![word],
+        }
+    });
+    known.code.into_iter().chain(written_out).collect()
+}
+
+#[test]
+fn an_erased_nand_page_is_a_codeword() {
+    let nand = presets::all()
+        .iter()
+        .filter(|preset| preset.name.starts_with("linux-nand"));
+    let nand: Vec<_> = nand.map(|preset| block_code(&preset.name)).collect();
+    assert_eq!(nand.len(), 4);
+    for block_code in nand {
+        let (n, k) = (block_code.code.n(), block_code.code.k());
+        let erased = Vector::from_limbs(k, &vec![u64::MAX; k / 64]);
+        assert_eq!(block_code.encode(&erased).weight(), n);
+    }
 }
 
 #[derive(Deserialize)]
@@ -25,15 +71,8 @@ struct KnownWord {
 
 #[test]
 fn known_codewords_come_out_of_their_presets_and_back_with_errors() {
-    let known: Known = toml::from_str(include_str!("../data/standards.toml")).unwrap();
-    assert!(!known.code.is_empty());
-    for KnownCode { preset, words } in known.code {
-        let block_code = presets::find(&preset)
-            .unwrap()
-            .recipe()
-            .unwrap()
-            .block_code()
-            .unwrap();
+    for KnownCode { preset, words } in known_codes() {
+        let block_code = block_code(&preset);
         let code = &block_code.code;
         let decoder = Decoder::new(code, block_code.correction).unwrap();
         let (Correction::Errors(most) | Correction::Burst(most)) = block_code.correction;
@@ -66,21 +105,11 @@ fn the_other_presets_have_their_standards_parameters() {
         ("hamming-8-4", 8, 4, Correction::Errors(1)),
         ("ternary-golay", 11, 6, Correction::Errors(2)),
         ("isbn10", 10, 9, Correction::Errors(0)),
-        ("10gbase-kr", 2112, 2080, Correction::Burst(11)),
-        ("dvb-s2-normal-1-2", 32400, 32208, Correction::Errors(12)),
         ("dvb-s2-normal-2-3", 43200, 43040, Correction::Errors(10)),
         ("dvb-s2-normal-9-10", 58320, 58192, Correction::Errors(8)),
-        ("dvb-s2-short-1-2", 7200, 7032, Correction::Errors(12)),
-        ("ethernet-kr4", 528, 514, Correction::Errors(7)),
-        ("ethernet-kp4", 544, 514, Correction::Errors(15)),
     ];
     for (name, n, k, correction) in stated {
-        let block_code = presets::find(name)
-            .unwrap()
-            .recipe()
-            .unwrap()
-            .block_code()
-            .unwrap();
+        let block_code = block_code(name);
         let found = (
             block_code.code.n(),
             block_code.code.k(),
@@ -88,9 +117,8 @@ fn the_other_presets_have_their_standards_parameters() {
         );
         assert_eq!(found, (n, k, correction), "{name}");
     }
-    let known: Known = toml::from_str(include_str!("../data/standards.toml")).unwrap();
     assert_eq!(
-        known.code.len() + stated.len(),
+        known_codes().len() + stated.len(),
         presets::all().len(),
         "a preset has no test"
     );

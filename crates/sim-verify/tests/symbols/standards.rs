@@ -25,7 +25,8 @@ fn known_codewords_come_back_up_to_t_errors_and_fail_beyond() {
         let recipe = presets::find(preset).unwrap().recipe().unwrap();
         let block_code = recipe.block_code().unwrap();
         let code = &block_code.code;
-        if code.reed_solomon_roots().is_none() {
+        // The longest codes are left to `make regress`.
+        if code.reed_solomon_roots().is_none() || code.n() > 255 || preset.contains("255-239") {
             continue;
         }
         let reference = Decoder::new(code, block_code.correction).unwrap();

@@ -23,6 +23,9 @@ pub struct CodeArgs {
     /// Narrow-sense binary BCH, shortened where N is not 2^m - 1
     #[arg(long, value_name = "N,K", value_parser = pair)]
     bch: Option<(usize, usize)>,
+    /// With --correct T: the shortest binary BCH code that carries K bits
+    #[arg(long, value_name = "K")]
+    data_bits: Option<usize>,
     /// Reed-Solomon with roots a^(S(B+i)), i < N-K
     #[arg(long, value_name = "N,K", value_parser = pair)]
     rs: Option<(usize, usize)>,
@@ -51,9 +54,12 @@ pub struct CodeArgs {
     #[arg(long, value_name = "NAME")]
     code: Option<String>,
 
-    /// Block length for --poly, without an --extended bit [default: the period of g(x)]
+    /// Shorten --poly, --hamming or a preset to N, not counting an --extended bit
     #[arg(long, value_name = "N", help_heading = MODIFIERS)]
     length: Option<usize>,
+    /// For --hamming: check bits at places 1, 2, 4, ..., so that the syndrome is the error's place
+    #[arg(long, help_heading = MODIFIERS)]
+    positional: bool,
     /// Take symbols from GF(Q) [default: 2]
     #[arg(long, value_name = "Q", help_heading = MODIFIERS)]
     field: Option<u32>,

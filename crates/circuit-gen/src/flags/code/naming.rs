@@ -14,7 +14,9 @@ const READABLE_MATRIX: usize = 200;
 const LONGEST_MATRIX: usize = 8000;
 
 /// The flags whose values show in a default name.
-pub const NAMING_FLAGS: [&str; 12] = [
+pub const NAMING_FLAGS: [&str; 14] = [
+    "data-bits",
+    "positional",
     "poly",
     "bch",
     "rs",
@@ -56,6 +58,12 @@ impl CodeArgs {
             }
             (_, Construction::Bch { n, k, .. }) => format!("bch_{n}_{k}"),
             (_, Construction::ReedSolomon { n, k, .. }) => format!("rs_{n}_{k}"),
+            (
+                _,
+                Construction::Hamming {
+                    positional: true, ..
+                },
+            ) => size("positional")?,
             (_, Construction::Hamming { .. }) => size("hamming")?,
             (_, Construction::ReedMuller { order, variables }) => format!("rm_{order}_{variables}"),
             (_, Construction::Repetition { n }) => over_field(format!("repetition_{n}")),
@@ -125,6 +133,7 @@ impl CodeArgs {
             "--xor-mask",
             self.xor_mask.as_ref().and(recipe.xor_mask.clone()),
         );
+        words.extend(self.positional.then(|| "--positional".to_owned()));
         words.extend(self.extended.then(|| "--extended".to_owned()));
         Ok(words)
     }
@@ -132,11 +141,14 @@ impl CodeArgs {
     fn choice(&self, recipe: &Recipe) -> Result<(&'static str, String)> {
         Ok(match &recipe.construction {
             Construction::Polynomial { .. } => ("--poly", readable(&recipe.polynomial()?)),
+            Construction::Bch { k, .. } if self.data_bits.is_some() => {
+                ("--data-bits", k.to_string())
+            }
             Construction::Bch { n, k, .. } => ("--bch", format!("{n},{k}")),
             Construction::ReedSolomon { n, k, .. } => ("--rs", format!("{n},{k}")),
             Construction::Generator { rows } => ("--generator", self.matrix(rows)),
             Construction::ParityCheck { rows } => ("--parity-check", self.matrix(rows)),
-            Construction::Hamming { checks } => ("--hamming", checks.to_string()),
+            Construction::Hamming { checks, .. } => ("--hamming", checks.to_string()),
             Construction::ReedMuller { order, variables } => {
                 ("--reed-muller", format!("{order},{variables}"))
             }

@@ -2,12 +2,11 @@
 
 use std::path::Path;
 
-use codes_core::{Field, Poly};
-
-use crate::format::field::{extension_field, polynomial, symbol_field};
+use codes_core::{Code, Field, Poly, limits};
 
 use super::{CodeArgs, matrix_text};
 use crate::format::error::{Error, Result, warn};
+use crate::format::field::{extension_field, order_above, polynomial, symbol_field};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection, spell_polynomial};
 use crate::format::word::{self, Spelling};
 use crate::format::{crc, text};
@@ -42,6 +41,7 @@ impl CodeArgs {
         let flags = [
             ("--poly", self.poly.is_some()),
             ("--bch", self.bch.is_some()),
+            ("--data-bits", self.data_bits.is_some()),
             ("--rs", self.rs.is_some()),
             ("--generator", self.generator.is_some()),
             ("--parity-check", self.parity_check.is_some()),
@@ -81,41 +81,20 @@ impl CodeArgs {
         ]);
         let binary_anyway = self.field == Some(2) && family != "--code";
         let block = family != "--crc";
-        let length_help = "it goes with --poly; the other codes bring their own length";
-        let field_help = "this code brings its own field: leave the flag out";
+        let field_help = "this code brings its own field";
         let block_help = "a CRC only detects errors in frames of any length; \
             for a block code give its polynomial to --poly, with --length";
+        let is_bch = only_with(&["--bch", "--data-bits"]);
+        let has_length = only_with(&["--poly", "--hamming", "--code"]);
+        let is_rs = family == "--rs";
+        #[rustfmt::skip]
         let rules = [
-            (
-                "--length",
-                self.length.is_some(),
-                only_with(&["--poly", "--code"]),
-                length_help,
-            ),
-            (
-                "--field",
-                self.field.is_some(),
-                any_field || binary_anyway,
-                field_help,
-            ),
-            (
-                "--field-poly",
-                self.field_poly.is_some(),
-                any_field || family == "--bch",
-                field_help,
-            ),
-            (
-                "--first-root",
-                self.first_root.is_some(),
-                family == "--rs",
-                "it goes with --rs",
-            ),
-            (
-                "--root-step",
-                self.root_step.is_some(),
-                family == "--rs",
-                "it goes with --rs",
-            ),
+            ("--length", self.length.is_some(), has_length, "only --poly, --hamming and presets take it"),
+            ("--positional", self.positional, family == "--hamming", "it goes with --hamming"),
+            ("--field", self.field.is_some(), any_field || binary_anyway, field_help),
+            ("--field-poly", self.field_poly.is_some(), any_field || is_bch, field_help),
+            ("--first-root", self.first_root.is_some(), is_rs, "it goes with --rs"),
+            ("--root-step", self.root_step.is_some(), is_rs, "it goes with --rs"),
             ("--correct", self.correct.is_some(), block, block_help),
             ("--burst", self.burst.is_some(), block, block_help),
             ("--extended", self.extended, block, block_help),
@@ -125,12 +104,41 @@ impl CodeArgs {
             .iter()
             .find(|(_, given, allowed, _)| *given && !allowed)
         {
-            Some((flag, _, _, help)) => Err(Error::new(
+            Some((flag, _, _, reason)) => Err(Error::new(
                 format!("{flag} does not apply to {family}"),
-                *help,
+                format!("leave out {flag}: {reason}"),
             )),
             None => Ok(()),
         }
+    }
+
+    /// The n and k of `--bch` or `--data-bits`.
+    fn bch_size(&self, roots: Option<&Field>) -> Result<(usize, usize)> {
+        let Some(k) = self.data_bits else {
+            return Ok(self.bch.unwrap_or_default());
+        };
+        let Some(t @ 1..) = self.correct else {
+            let advice = if self.burst.is_some() {
+                "leave out --burst and add"
+            } else {
+                "add"
+            };
+            return Err(Error::new(
+                "--data-bits needs the number of errors to correct, 1 or more",
+                format!("{advice} --correct 1, for example"),
+            ));
+        };
+        let n = Code::shortest_bch_length(k, t, roots).ok_or_else(|| {
+            let order = roots.map_or(limits::MAX_FIELD_ORDER, Field::order);
+            Error::new(
+                format!("no BCH code with roots in GF({order}) carries {k} bits and corrects {t}"),
+                match roots {
+                    Some(_) => "leave out --field-poly",
+                    None => "take fewer bits or errors",
+                },
+            )
+        })?;
+        Ok((n, k))
     }
 
     /// A preset's recipe at the length that was asked for.
@@ -158,16 +166,16 @@ impl CodeArgs {
         Ok(recipe)
     }
 
+    fn is_bch(&self) -> bool {
+        self.bch.is_some() || self.data_bits.is_some()
+    }
+
     fn symbol_field(&self) -> Result<Field> {
-        if self.bch.is_some() {
+        if self.is_bch() {
             return Ok(Field::binary());
         }
-        let smallest_for =
-            |(n, _): (usize, usize)| (n.clamp(3, 0xFFFF) as u32 + 1).next_power_of_two();
-        let order = self.field.or(self
-            .rs
-            .filter(|_| self.field_poly.is_none())
-            .map(smallest_for));
+        let unstated = self.rs.filter(|_| self.field_poly.is_none());
+        let order = self.field.or(unstated.map(|(n, _)| order_above(n)));
         symbol_field(order, self.field_poly.as_deref())
     }
 
@@ -181,12 +189,14 @@ impl CodeArgs {
                 generator: spell_polynomial(&g),
                 length: self.length,
             }
-        } else if let Some((n, k)) = self.bch {
+        } else if self.is_bch() {
             let roots = self
                 .field_poly
                 .as_ref()
                 .map(|typed| extension_field(None, typed));
-            let defining = roots.transpose()?.and_then(|roots| roots.polynomial());
+            let roots = roots.transpose()?;
+            let (n, k) = self.bch_size(roots.as_ref())?;
+            let defining = roots.and_then(|roots| roots.polynomial());
             let root_field_poly = defining.as_ref().map(Poly::to_hex);
             Construction::Bch {
                 n,
@@ -209,7 +219,11 @@ impl CodeArgs {
                 rows: matrix_rows(path, folder, field)?,
             }
         } else if let Some(checks) = self.hamming {
-            Construction::Hamming { checks }
+            Construction::Hamming {
+                checks,
+                length: self.length,
+                positional: self.positional,
+            }
         } else if let Some((order, variables)) = self.reed_muller {
             Construction::ReedMuller { order, variables }
         } else if let Some(n) = self.repetition {

@@ -69,7 +69,7 @@ fn differences(folder: &Path, files: &[(String, String)]) -> Changes {
     changes.foreign = entries
         .map(|entry| entry.file_name().to_string_lossy().into_owned())
         .filter(|name| name.ends_with(".v") || name.ends_with(".vhd"))
-.filter(|name| !is_wanted(name) && !changes.removed.contains(name))
+        .filter(|name| !is_wanted(name) && !changes.removed.contains(name))
         .collect();
     changes.foreign.sort();
     changes
@@ -79,7 +79,9 @@ fn differences(folder: &Path, files: &[(String, String)]) -> Changes {
 fn linked_folder(folder: &Path, name: &str) -> Option<std::path::PathBuf> {
     let between = Path::new(name).ancestors().skip(1);
     let between = between.filter(|part| !part.as_os_str().is_empty());
-    between.map(|part| folder.join(part)).find(|path| path.is_symlink())
+    between
+        .map(|part| folder.join(part))
+        .find(|path| path.is_symlink())
 }
 
 pub(crate) fn update(folder: &Path, files: &[(String, String)]) -> Result<Changes> {
@@ -102,7 +104,10 @@ pub(crate) fn update(folder: &Path, files: &[(String, String)]) -> Result<Change
             let path = folder.join(name);
             create_folder(path.parent().unwrap_or(folder))?;
             let staged = staging.write(number, contents);
-            moves.push((staged.map_err(|error| Error::file("write", &path, error))?, path));
+            moves.push((
+                staged.map_err(|error| Error::file("write", &path, error))?,
+                path,
+            ));
         }
     }
     set_edits_aside(folder, changes.written.iter().chain(&changes.removed))?;
@@ -119,7 +124,10 @@ pub(crate) fn update(folder: &Path, files: &[(String, String)]) -> Result<Change
 fn check_replaceable(folder: &Path, name: &str, files: &[(String, String)]) -> Result<()> {
     if let Some(link) = linked_folder(folder, name) {
         return Err(Error::new(
-            format!("{} is a link, and a core is written only inside its folder", link.display()),
+            format!(
+                "{} is a link, and a core is written only inside its folder",
+                link.display()
+            ),
             "remove the link, or send the output elsewhere",
         ));
     }
@@ -142,11 +150,16 @@ fn check_replaceable(folder: &Path, name: &str, files: &[(String, String)]) -> R
 fn set_edits_aside<'a>(folder: &Path, names: impl Iterator<Item = &'a String>) -> Result<()> {
     let record = Record::load(folder);
     let mut unrecorded = Vec::new();
-    for name in names.filter(|name| folder.join(name).exists() && !record.vouches_for(folder, name)) {
+    for name in names.filter(|name| folder.join(name).exists() && !record.vouches_for(folder, name))
+    {
         let (path, kept) = (folder.join(name), edits::free_name(folder, name));
-        fs::rename(&path, folder.join(&kept)).map_err(|error| Error::file("rename", &path, error))?;
+        fs::rename(&path, folder.join(&kept))
+            .map_err(|error| Error::file("rename", &path, error))?;
         if record.knows(name) {
-            warn(&format!("{} was edited; your version is now {kept}", path.display()));
+            warn(&format!(
+                "{} was edited; your version is now {kept}",
+                path.display()
+            ));
         } else {
             unrecorded.push(kept);
         }
@@ -175,4 +188,3 @@ fn not_ours(path: &Path) -> Error {
         "move or delete it, or send the output elsewhere",
     )
 }
-
