@@ -4,6 +4,8 @@ reg {{ gf.range(terms) }}terms;
 reg {{ count }}expected;
 reg searchable;
 reg [1:0] loaded;
+
+// With b that step, the locator's term j is multiplied by b^j, and the evaluator's by root_(n-k+j).
 {{ step }}
 
 always @(posedge clk) begin
@@ -21,6 +23,8 @@ end
 reg {{ gf.range(1) }}value;
 reg {{ gf.range(1) }}derivative;
 reg {{ gf.range(1) }}evaluated;
+
+// sums = {sum of the locator's terms, sum of j times its term j, sum of the evaluator's terms}
 {{ sums }}
 
 always @(posedge clk) begin

@@ -1,5 +1,7 @@
 // Horner's rule: each sum is multiplied by its root and takes the next symbol. That symbol is weighted by root^-(n-1), which gives the first symbol of a word the locator 1 at any length.
 reg {{ gf.range(count) }}sums;
+
+// sums_next[j] = sums[j] * root_j + received * root_j^-(n-1)
 {{ horner }}
 assign syndromes = sums_next;
 
@@ -9,6 +11,8 @@ end
 {% if let Some(locator_step) = locator_step %}
 // The locator of the symbol on offer.
 reg {{ gf.range(1) }}locator;
+
+// locator_next = locator / b, where b is the step between the roots
 {{ locator_step }}
 
 // An erasure pushes its locator onto a stack. The top mark tells of one erasure too many.
