@@ -53,9 +53,9 @@ mutants: build ## plant faults in cores and count those that sim-verify catches
 	$(SIM_VERIFY) mutants testbenches/mutants.toml
 
 bench: build ## measure, and rebuild docs/performance.md; SECTIONS=... picks sections
-	@scripts/setup synthesise
+	@scripts/setup synthesise ecp5
 	cargo build --release --workspace --examples
-	"$(TARGET)/release/examples/bench" $(SECTIONS)
+	PATH="$$PWD/target/tools/python/bin:$$PATH" "$(TARGET)/release/examples/bench" $(SECTIONS)
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile

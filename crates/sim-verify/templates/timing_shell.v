@@ -13,9 +13,11 @@ module figures_shell (input clk, input si, output so);
     assign so = drain[{{ outputs }}];
 
     {{ top }} core (
-        .clk(clk)
-{%- for (port, first) in links %},
-        .{{ port.name }}({% if port.is_input %}inputs{% else %}outputs{% endif %}[{{ first }} +: {{ port.bits }}])
+{%- if let Some(clock) = clock %}
+        .{{ clock.name }}(clk),
+{%- endif %}
+{%- for (port, first) in links %}
+        .{{ port.name }}({% if port.is_input %}inputs{% else %}outputs{% endif %}[{{ first }} +: {{ port.bits }}]){% if !loop.last %},{% endif %}
 {%- endfor %}
     );
 endmodule

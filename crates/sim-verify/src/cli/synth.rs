@@ -23,7 +23,7 @@ pub struct Args {
     /// Measure these modules only
     #[arg(long, value_delimiter = ',', value_name = "MODULES")]
     only: Vec<Role>,
-    /// The FPGA families to synthesise for; only iCE40 is placed and timed
+    /// The FPGA families. iCE40 is timed; so is ECP5, without iCE40 or for a module too large for it
     #[arg(
         long,
         value_delimiter = ',',
@@ -56,17 +56,37 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     if args.seeds > 0 && args.family.contains(&Family::Ice40) {
         NEXTPNR.command()?;
     }
-    let each_family = |&module| args.family.iter().map(move |&family| (module, family));
-    let jobs: Vec<(&ModuleInfo, Family)> = modules.iter().flat_map(each_family).collect();
-    let progress = console::progress_bar(jobs.len());
-    let figures = parallel::map(args.jobs.count(), &jobs, |&(module, family)| {
-        let deadline = Deadline::after(Duration::from_secs(args.timeout));
-        let figures = measure(&stored, module, family, args.seeds, deadline);
-        progress.inc(1);
-        figures.map_err(|error| error.about(&module.name))
+    // Whether the ECP5 is timed depends on the iCE40, so those two make one job.
+    let (lattice, xilinx): (Vec<Family>, _) = args
+        .family
+        .iter()
+        .partition(|&&family| family != Family::Xilinx);
+    let groups = |&module| [(module, lattice.clone()), (module, Vec::clone(&xilinx))];
+    let jobs: Vec<(&ModuleInfo, Vec<Family>)> = modules.iter().flat_map(groups).collect();
+    let progress = console::progress_bar(modules.len() * args.family.len());
+    let figures = parallel::map(args.jobs.count(), &jobs, |(module, families)| {
+        let mut families = families.clone();
+        families.sort();
+        let mut figures: Vec<Figures> = Vec::new();
+        for family in families {
+            let deadline = Deadline::after(Duration::from_secs(args.timeout));
+            let has_rate = figures.iter().any(|earlier| earlier.mhz.is_some());
+            let seeds = if has_rate { 0 } else { args.seeds };
+            let measured = measure(&stored, module, family, seeds, deadline);
+            figures.push(measured.map_err(|error| error.about(&module.name))?);
+            progress.inc(1);
+        }
+        Ok(figures)
     });
     progress.finish_and_clear();
-    let figures: Vec<Figures> = figures.into_iter().collect::<Result<_>>()?;
+    let figures: Vec<Vec<Figures>> = figures.into_iter().collect::<Result<_>>()?;
+    let mut figures: Vec<Figures> = figures.into_iter().flatten().collect();
+    figures.sort_by_key(|line| {
+        (
+            line.role,
+            args.family.iter().position(|&family| family == line.family),
+        )
+    });
     console::print(&if args.json {
         report::json(&Document { figures })
     } else {

@@ -7,12 +7,13 @@ use circuit_gen::internal::errors::{Error, Result};
 use serde::de::{IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
+use super::nextpnr;
 use crate::sim::Pin;
 use crate::tools::Rtl;
 use crate::tools::process::Deadline;
 use crate::tools::yosys;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, clap::ValueEnum)]
 #[serde(rename_all = "snake_case")]
 pub enum Family {
     Ice40,
@@ -23,6 +24,12 @@ pub enum Family {
 
 #[derive(Default, Serialize)]
 pub struct Cells {
+    /// On an iCE40: LUTs and flip-flops as nextpnr packs them, one of each to a cell.
+    pub logic_cells: Option<usize>,
+    /// On a 7-series part: the LUTs of logic, memories and shift registers together.
+    pub lut6: Option<usize>,
+    /// On a 7-series part: block RAM in halves of 18 kbit.
+    pub half_rams: Option<usize>,
     pub luts: usize,
     pub flip_flops: usize,
     pub block_rams: usize,
@@ -42,7 +49,7 @@ impl Family {
         }
     }
 
-    fn synthesis(self) -> &'static str {
+    pub(super) fn synthesis(self) -> &'static str {
         match self {
             Self::Ice40 => "synth_ice40",
             // A core sits inside a design, where its ports need no buffers.
@@ -67,6 +74,30 @@ impl Cells {
             self.carries += 1;
         }
         *self.cells.entry(kind).or_default() += 1;
+    }
+
+    fn weighted(&self, weight: fn(&str) -> usize) -> usize {
+        self.cells
+            .iter()
+            .map(|(kind, count)| weight(kind) * count)
+            .sum()
+    }
+}
+
+fn lut6_in(kind: &str) -> usize {
+    match kind {
+        "SRL16E" | "SRLC32E" | "RAM32X1S" | "RAM64X1S" => 1,
+        "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => 2,
+        "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => 4,
+        _ => usize::from(kind.starts_with("LUT")),
+    }
+}
+
+fn half_rams_in(kind: &str) -> usize {
+    match kind {
+        "RAMB18E1" => 1,
+        "RAMB36E1" => 2,
+        _ => 0,
     }
 }
 
@@ -129,8 +160,8 @@ pub fn count(rtl: &Rtl, family: Family, deadline: Deadline) -> Result<(Cells, Ve
         family.synthesis(),
         rtl.top
     );
-    let netlist =
-        serde_json::from_str::<Netlist>(&yosys::result(rtl, &script, "cells.json", deadline)?);
+    let json = yosys::result(rtl, &script, "cells.json", deadline)?;
+    let netlist = serde_json::from_str::<Netlist>(&json);
     let top = netlist
         .ok()
         .and_then(|mut netlist| netlist.modules.remove(&rtl.top));
@@ -140,5 +171,13 @@ pub fn count(rtl: &Rtl, family: Family, deadline: Deadline) -> Result<(Cells, Ve
     top.cells
         .into_values()
         .for_each(|cell| cells.add(cell.r#type));
+    match family {
+        Family::Ice40 => cells.logic_cells = nextpnr::logic_cells(&json, deadline)?,
+        Family::Xilinx => {
+            cells.lut6 = Some(cells.weighted(lut6_in));
+            cells.half_rams = Some(cells.weighted(half_rams_in));
+        }
+        Family::Ecp5 => {}
+    }
     Ok((cells, top.ports))
 }

@@ -1,6 +1,7 @@
 //! Area and clock rate.
 
 mod cells;
+mod nextpnr;
 mod timing;
 
 use circuit_gen::internal::errors::Result;
@@ -17,11 +18,13 @@ use crate::tools::process::Deadline;
 #[derive(Serialize)]
 pub struct Figures<'a> {
     module: &'a str,
-    role: Role,
-    family: Family,
+    pub role: Role,
+    pub family: Family,
     #[serde(flatten)]
     cells: Cells,
-    mhz: Option<f64>,
+    pub mhz: Option<f64>,
+    /// In clocks, as the manifest states it.
+    latency: usize,
     /// On the codeword side, with nobody stalling.
     mbit_per_second: Option<f64>,
     /// Why there is no clock rate although one was asked for.
@@ -37,11 +40,10 @@ pub fn measure<'a>(
 ) -> Result<Figures<'a>> {
     let rtl = stored.rtl(module)?;
     let (cells, ports) = cells::count(&rtl, family, deadline)?;
-    let is_timed = family == Family::Ice40 && seeds > 0;
-    let mhz = match is_timed {
-        true => timing::clock_rate(&rtl, &ports, seeds, deadline)?,
-        false => None,
-    };
+    let is_timed = family != Family::Xilinx && seeds > 0;
+    let rate = is_timed.then(|| timing::clock_rate(&rtl, &ports, family, seeds, deadline));
+    let rate = rate.transpose()?;
+    let mhz = rate.and_then(std::result::Result::ok);
     let (bits, tenths) = (bits_a_clock(stored, module)?, |x: f64| {
         (x * 10.0).round() / 10.0
     });
@@ -52,7 +54,8 @@ pub fn measure<'a>(
         cells,
         mhz: mhz.map(tenths),
         mbit_per_second: mhz.map(|mhz| tenths(mhz * bits)),
-        note: (is_timed && mhz.is_none()).then_some("does not fit the HX8K"),
+        latency: module.latency,
+        note: rate.and_then(std::result::Result::err),
     })
 }
 
@@ -71,36 +74,29 @@ fn bits_a_clock(stored: &StoredCore, module: &ModuleInfo) -> Result<f64> {
 }
 
 pub fn table(figures: &[Figures]) -> String {
-    let head = [
-        "module",
-        "family",
-        "LUTs",
-        "flip-flops",
-        "block RAM",
-        "LUT RAM",
-        "carry",
-        "MHz",
-        "Mbit/s",
-    ];
-    let mut rows = vec![head.map(String::from).to_vec()];
+    let head = "module,family,cells,block RAM,MHz,latency,Mbit/s,LUTs,flip-flops,LUT RAM,carry";
+    let mut rows = vec![head.split(',').map(String::from).collect()];
+    let mut notes = String::new();
     for line in figures {
-        let cells = &line.cells;
-        let mut row = vec![line.module.to_owned(), line.family.title().to_owned()];
-        let counts = [
-            cells.luts,
-            cells.flip_flops,
-            cells.block_rams,
-            cells.lut_rams,
-            cells.carries,
+        let (cells, family) = (&line.cells, line.family.title());
+        let count = |count: Option<usize>| count.map_or("-".into(), |count| count.to_string());
+        let rate = |rate: Option<f64>| rate.map_or("-".into(), |rate| format!("{rate:.1}"));
+        let mut row = vec![
+            line.module.to_owned(),
+            family.to_owned(),
+            count(cells.logic_cells.or(cells.lut6)),
+            count(cells.half_rams.or(Some(cells.block_rams))),
+            rate(line.mhz),
+            line.latency.to_string(),
+            rate(line.mbit_per_second),
         ];
-        row.extend(counts.map(|count| count.to_string()));
-        let rates = [line.mhz, line.mbit_per_second].into_iter().flatten();
-        row.extend(
-            rates
-                .map(|rate| format!("{rate:.1}"))
-                .chain(line.note.map(String::from)),
-        );
+        let parts = [cells.luts, cells.flip_flops, cells.lut_rams, cells.carries];
+        row.extend(parts.map(|part| part.to_string()));
         rows.push(row);
+        notes.extend(
+            line.note
+                .map(|note| format!("{}, {family}: {note}\n", line.module)),
+        );
     }
-    report::columns(&rows, 2)
+    report::columns(&rows, 2) + &notes
 }

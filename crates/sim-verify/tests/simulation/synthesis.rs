@@ -21,6 +21,9 @@ fn figures_for_each_family() {
         assert_eq!(figures["mhz"].is_null(), family != "ice40");
     }
     assert_eq!(figures.len(), 3);
+    // Each flip-flop takes a cell, with or without a LUT.
+    assert!((8..=14).contains(&figures[0]["logic_cells"].as_u64().unwrap()));
+    assert!((4..=10).contains(&figures[1]["lut6"].as_u64().unwrap()));
     assert!((100.0..700.0).contains(&figures[0]["mhz"].as_f64().unwrap()));
     assert_eq!(figures[0]["mbit_per_second"], figures[0]["mhz"]);
 }
@@ -38,7 +41,7 @@ fn a_long_block_is_buffered_in_block_ram() {
         .unwrap()
         .split_whitespace()
         .collect();
-    assert_eq!([row[0], row[1], row[4]], ["dut_decoder", "iCE40", "1"]);
+    assert_eq!([row[0], row[1], row[3]], ["dut_decoder", "iCE40", "1"]);
 }
 
 macro_rules! netlists {
@@ -101,4 +104,15 @@ fn mutants_are_caught_proved_equivalent_or_owned_up_to() {
         "{score}"
     );
     assert_eq!(score["undecided"], 0);
+}
+
+#[test]
+#[ignore = "run by make interop"]
+fn pypi_nextpnr_times_the_ecp5() {
+    let place = Place::with_core("--poly 0x1D1 --only divider");
+    let arguments = [
+        "synth", "my core", "--family", "ecp5", "--seeds", "1", "--json",
+    ];
+    let report = place.sim_verify(&arguments).ended(0).json();
+    assert!((100.0..1000.0).contains(&report["figures"][0]["mhz"].as_f64().unwrap()));
 }
