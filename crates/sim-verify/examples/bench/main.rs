@@ -1,7 +1,10 @@
 //! Measures the product and rebuilds `docs/performance.md`. `make bench` runs it from the top of
 //! the checkout. With arguments it measures those sections only, and keeps the text of the others.
 
+mod choice;
 mod hardware;
+mod measure;
+mod mutation;
 mod programs;
 mod software;
 
@@ -10,14 +13,14 @@ use std::process::ExitCode;
 
 use self::programs::Programs;
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
 const PAGE: &str = "docs/performance.md";
 const OPENING: &str = "# Performance
 
 `make bench` measures everything here and writes this page. `make bench SECTIONS=\"software\"` renews
-one section; the names are `targets`, `cores`, `software` and `mutants`. A figure that misses its
-target is in **bold**.
+one section; the names are `ice40`, `xilinx`, `ecp5`, `choice`, `software`, `start` and `mutants`.
+A target stands in brackets behind its figure, and a figure that misses it is in **bold**.
 ";
 
 struct Section {
@@ -26,16 +29,26 @@ struct Section {
     measure: fn(&Programs) -> Result<String>,
 }
 
-const SECTIONS: [Section; 4] = [
+const SECTIONS: [Section; 7] = [
     Section {
-        name: "targets",
-        title: "Hardware against targets and peers",
-        measure: hardware::targets,
+        name: "ice40",
+        title: "iCE40",
+        measure: hardware::ice40,
     },
     Section {
-        name: "cores",
-        title: "Cores at line rate",
-        measure: hardware::other_cores,
+        name: "xilinx",
+        title: "Xilinx 7-series",
+        measure: hardware::xilinx,
+    },
+    Section {
+        name: "ecp5",
+        title: "Line rate on the ECP5",
+        measure: hardware::ecp5,
+    },
+    Section {
+        name: "choice",
+        title: "The choice of architecture",
+        measure: choice::against_synthesis,
     },
     Section {
         name: "software",
@@ -43,9 +56,14 @@ const SECTIONS: [Section; 4] = [
         measure: software::speeds,
     },
     Section {
+        name: "start",
+        title: "The first build",
+        measure: software::first_build,
+    },
+    Section {
         name: "mutants",
         title: "Mutation score",
-        measure: software::mutation_score,
+        measure: mutation::score,
     },
 ];
 

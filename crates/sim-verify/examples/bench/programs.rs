@@ -110,10 +110,14 @@ pub fn machine() -> String {
     let model = linux
         .or_else(mac)
         .unwrap_or_else(|| std::env::consts::ARCH.to_owned());
-    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let cores = cores();
     format!(
         "{cores} cores of {}, {}",
         model.trim(),
         std::env::consts::OS
     )
+}
+
+pub fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
 }

@@ -1,6 +1,5 @@
-//! The speed of the library and the programs, and how many planted faults the checks find.
+//! The speed of the library and the programs.
 
-use std::path::Path;
 use std::process::Command;
 
 use serde::Deserialize;
@@ -9,7 +8,14 @@ use crate::programs::{self, Programs};
 use crate::{Result, hardware, judged, table, verdict};
 
 const GOLAY: &str = "--poly 0xC75 --length 23";
-const MUTANT_CORES: &str = "target/mutants";
+/// The processor time of `make` in the first release.
+const FIRST_RELEASE_SECONDS: f64 = 423.0;
+const USUAL_DECODER: &str = "--rs 204,188";
+const LARGE_DECODERS: [(&str, f64); 3] = [
+    ("--bch 274,256 --width full", 8.0),
+    ("--bch 8752,8192 --width 8", 8.0),
+    ("--code ethernet-kp4 --width 16", 30.0),
+];
 const LARGE_CORES: [&str; 3] = [
     "--code dvb-s2-normal-1-2",
     "--code dvb-s2-normal-9-10",
@@ -40,15 +46,6 @@ struct Simulation {
     next_build_seconds: f64,
     run_cycles_per_second: f64,
     bare_cycles_per_second: f64,
-}
-
-#[derive(Deserialize)]
-struct Score {
-    mutants: usize,
-    caught: usize,
-    equivalent: usize,
-    missed: usize,
-    undecided: usize,
 }
 
 fn row(work: &str, ours: String, reference: String, target: &str, met: bool) -> Vec<String> {
@@ -145,12 +142,40 @@ fn simulation(programs: &Programs) -> Result<Vec<Vec<String>>> {
     ])
 }
 
+/// A first `run` of large decoders, with only Verilator's runtime in the cache.
+fn first_runs(programs: &Programs) -> Result<Vec<Vec<String>>> {
+    eprintln!("timing first runs");
+    let cache = programs.new_folder()?;
+    let first_run = |flags: &str| {
+        let (folder, _) = programs.generate(&format!("{flags} --only decoder"))?;
+        programs::seconds(
+            programs
+                .sim_verify("run", &folder)
+                .env("SIM_VERIFY_CACHE", &cache),
+        )
+    };
+    first_run("--hamming 3")?;
+    let usual = first_run(USUAL_DECODER)?;
+    let compare = |(flags, most): (&str, f64)| {
+        let seconds = first_run(flags)?;
+        Ok(row(
+            &format!("First `sim-verify run` of the decoder of `{flags}`"),
+            format!("{}, {:.1} times as long", time(seconds), seconds / usual),
+            format!("`{USUAL_DECODER}`: {}", time(usual)),
+            &format!("{most} times"),
+            seconds <= most * usual,
+        ))
+    };
+    LARGE_DECODERS.into_iter().map(compare).collect()
+}
+
 fn generation(programs: &Programs) -> Result<Vec<Vec<String>>> {
     eprintln!("timing circuit-gen");
     let mut slowest = (0.0, String::new());
     for core in hardware::cores()?
+        .ice40
         .into_iter()
-        .filter(|core| core.target.is_some())
+        .filter(|core| core.target.is_some_and(|target| target.luts.is_some()))
     {
         let (_, seconds) = programs.generate(&core.flags)?;
         if seconds > slowest.0 {
@@ -158,7 +183,7 @@ fn generation(programs: &Programs) -> Result<Vec<Vec<String>>> {
         }
     }
     let work = format!(
-        "`generate {}`, the slowest core with a hardware target",
+        "`generate {}`, the slowest core with a LUT4 target",
         slowest.1
     );
     let mut rows = vec![time_limit(&work, slowest.0, 1.0)];
@@ -204,6 +229,7 @@ fn library(programs: &Programs) -> Result<Vec<Vec<String>>> {
 pub fn speeds(programs: &Programs) -> Result<String> {
     let rows = [
         simulation(programs)?,
+        first_runs(programs)?,
         generation(programs)?,
         library(programs)?,
     ]
@@ -222,29 +248,53 @@ interpreter that `PYTHON` names. Their start-up is not counted.",
     ))
 }
 
-pub fn mutation_score(programs: &Programs) -> Result<String> {
-    eprintln!("planting faults");
-    // The suite would keep the cores that an earlier generator left there.
-    if Path::new(MUTANT_CORES).exists() {
-        std::fs::remove_dir_all(MUTANT_CORES)?;
-    }
-    let mut command = programs.sim_verify("mutants", Path::new("testbenches/mutants.toml"));
-    // Status 1 says that a fault survived, which belongs on the page.
-    let score: Score = serde_json::from_str(&programs::output(command.arg("--json"), &[0, 1])?)?;
-    let row = vec![
-        score.mutants.to_string(),
-        score.caught.to_string(),
-        score.equivalent.to_string(),
-        judged(score.missed, score.missed == 0),
-        judged(score.undecided, score.undecided == 0),
+/// The processor time of `make` in a fresh clone of the last commit, and what `make install` adds.
+pub fn first_build(programs: &Programs) -> Result<String> {
+    eprintln!("building a fresh clone");
+    let folder = programs.new_folder()?;
+    programs::output(
+        Command::new("git")
+            .args(["clone", "--quiet", "."])
+            .arg(&folder),
+        &[0],
+    )?;
+    let shell = |script: &str| {
+        let mut bash = Command::new("bash");
+        bash.args(["-c", script])
+            .current_dir(&folder)
+            .env_remove("CARGO_TARGET_DIR");
+        bash.env("SIM_VERIFY_CACHE", folder.join("cache"))
+            .env("CARGO_INSTALL_ROOT", &folder);
+        programs::output(&mut bash, &[0])
+    };
+    let times = shell("TIMEFORMAT='%U %S'; { time make >/dev/null 2>&1; } 2>&1")?;
+    let seconds: f64 = times
+        .split_whitespace()
+        .map(str::parse::<f64>)
+        .sum::<std::result::Result<_, _>>()?;
+    let compiled = shell("make install 2>&1")?.matches("Compiling").count();
+    let share = seconds / FIRST_RELEASE_SECONDS;
+    let rows = [
+        row(
+            "`make` in a fresh clone, processor time",
+            format!("{seconds:.0} s, {share:.2} times as long"),
+            format!(
+                "commit 7ce961f, measured once on 2 cores of AMD EPYC: {FIRST_RELEASE_SECONDS} s"
+            ),
+            "0.6 times",
+            share <= 0.6,
+        ),
+        row(
+            "Crates that `make install` then compiles",
+            compiled.to_string(),
+            String::new(),
+            "0",
+            compiled == 0,
+        ),
     ];
     Ok(format!(
-        "`make mutants` has Yosys {} plant one fault at a time in the cores of `testbenches/mutants.toml`,
-and runs the checks of `sim-verify run` on each. A survivor counts as equivalent only with a proof
-that its outputs are the original's wherever they mean anything.
-
-{}",
-        programs::version("yosys")?,
-        table("faults | caught | proved equivalent | missed | undecided", &[row])
+        "On {}.\n\n{}",
+        programs::machine(),
+        table("work | measured | reference | target | result", &rows)
     ))
 }
