@@ -3,9 +3,7 @@
 function [{{ top }}:0] gf_mul(input [{{ top }}:0] a0, input [{{ top }}:0] b);
     reg [{{ top }}:0] {% for bit in 1..bits %}a{{ bit }}{% if !loop.last %}, {% endif %}{% endfor %};
     begin
-{%- for bit in 0..top %}
-        a{{ bit + 1 }} = (a{{ bit }} << 1) ^ ({{ "{" }}{{ bits }}{a{{ bit }}[{{ top }}]}} & {{ overflow }});
-{%- endfor %}
+        {% include "field/doubling.v" %}
         gf_mul = {{ sum }};
     end
 endfunction

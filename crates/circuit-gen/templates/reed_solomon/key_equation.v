@@ -1,94 +1,146 @@
-// One pass for each syndrome, {{ self::counted(plan.fold, "clock") }} a pass.
-reg busy;
+{% let folded = folding.fold > 1 -%}
+{% let multiples = gf.range(gf.multiple_count()) -%}
+// ---- Sequence: a pass for each syndrome, {{ phrase::counted(folding.fold, "clock") }} a pass ----
 
-{{ slot_counter }}
-
-{{ pass_counter }}
-
-wire finishing = busy && pass_end && last_pass;
+reg idle;
+{% if folded -%}
+reg between;  // the next clock may start a pass: idle, or pass_end
+{% endif -%}
+{% for counter in counters %}
+{{ counter }}
+{% endfor %}
+wire finishing = {% if folded %}pass_end{% else %}!idle{% endif %} && last_pass;
+wire idle_next = idle ? !start : finishing;
 
 always @(posedge clk) begin
     if (rst) begin
-        busy <= 1'b0;
+        idle <= 1'b1;
+{%- if folded %}
+        between <= 1'b1;
+{%- endif %}
         done <= 1'b0;
     end else if (advance) begin
-        busy <= start || (busy && !finishing);
+        idle <= idle_next;
+{%- if folded %}
+        between <= idle_next || (!idle && pass_ending);
+{%- endif %}
         done <= finishing;
     end
 end
 
-// After r passes, delta is the locator times (S(x) + x^{{ passes + plan.degree }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
-reg {{ gf.range(cells) }}delta;
+// ---- Cells ----
+
+// syndromes[j] = sums[j] / b^({{ plan.span() }} j), where b is the step between the roots of g(x). This counts the locators from a word's first beat, and leaves the common factor u = {{ unit }}.
+{{ weights }}
+
+// After r passes, delta is the locator times (S(x) + u x^{{ passes + self.gap() }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
+reg {{ multiples }}factor;  // cell 0{% if plan.erasures %}, or an erasure's locator{% endif %}
+reg {{ multiples }}gamma;
+reg {{ gf.range(stored - 1) }}upper;  // cells 1 to {{ stored - 1 }}
 reg {{ gf.range(cells) }}theta;
-reg {{ gf.range(1) }}gamma;
-reg {{ spell::range(count_bits) }}errors;  // the fewest that explain the syndromes so far
-reg [{{ count_bits }}:0] slack;  // those syndromes less twice the errors, signed
-{% if plan.erasures %}
-// The first passes each multiply the locator by (1 - X x), for an erasure with the locator X.
-reg {{ gf.range(passes) }}stack;
-reg [{{ passes }}:0] stacked;
-reg {{ spell::range(count_bits) }}erased;  // the erasures taken in so far
-wire erasing = stacked[0];
-wire {{ gf.range(1) }}factor = erasing ? {{ gf.part("stack", *passes, 0..1) }} : {{ self.delta(0, 1) }};
-wire grow = {{ self.delta(0, 1) }} != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
-{% else %}
-wire {{ gf.range(1) }}factor = {{ self.delta(0, 1) }};
-wire grow = factor != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
+reg [{{ count_bits }}:0] slack;  // the syndromes used less twice the errors that explain them, signed
+{% if plan.erasures -%}
+reg erasing;  // this pass multiplies the locator by (1 - factor x)
+{% if folding.staged -%}
+reg was_erasing;
+{% endif -%}
+{% endif -%}
+{% if folded -%}
+reg grow;  // this pass lengthens the locator
+{% else -%}
+wire grow = {% if plan.erasures %}!erasing && {% endif %}{{ self.factor() }} != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
 {% endif %}
 // A pass replaces each delta[i] by gamma delta[i+1] - factor theta[i].
-{%- if plan.fold > 1 %} Both registers turn past the multipliers by {{ self::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
-wire {{ gf.range(lanes) }}above = {{ self.above() }};
+{%- if folded %} Both registers turn past the multipliers by {{ phrase::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
+{%- if folding.staged %} The top {{ phrase::counted(lanes, "cell") }} of delta {% if lanes == 1 %}is{% else %}are{% endif %} held as the two products.
+reg {{ gf.range(lanes) }}kept;
+reg {{ gf.range(lanes) }}removed;
+{%- endif %}
 wire {{ gf.range(lanes) }}updated;
+wire {{ gf.range(cells) }}delta = {{ "{" }}{% if folding.staged %}updated, {% endif %}upper, {{ self.factor() }}};
+wire {{ gf.range(1) }}beyond = {% if plan.erasures %}{{ gf.zeros(1) }}{% else %}{{ self.unit_if("first_pass") }}{% endif %};  // cell {{ cells }}
+wire {{ gf.range(lanes) }}above = {{ self.above() }};
 {% for update in self.updates() -%}
 {{ update }}
 {% endfor -%}
-wire {{ gf.range(cells) }}delta_next = {{ spell::concat(["updated", self.delta(*lanes, *cells).as_str()]) }};
-wire {{ gf.range(lanes) }}saved = {% if plan.erasures %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0, *lanes) }};
+wire {{ gf.range(stored) }}delta_next = {{ self.delta_next() }};
+wire {{ gf.range(lanes) }}saved = {% if plan.erasures && !folding.staged %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0..self.lanes) }};
 
 always @(posedge clk) begin
-    if (advance && !busy) begin
-        delta <= {{ self.initial() }};
+    if (advance) begin
+        upper <= idle ? {{ self.seed(1..self.stored) }} : {{ gf.part("delta_next", *stored, 1..stored) }};
 {%- if plan.erasures %}
-        theta <= {{ self.initial() }};
-        stack <= erasures;
-        stacked <= marks;
-        erased <= {{ self.count(0) }};
+        theta <= idle ? {{ self.seed(0..self.cells) }} : {{ self.theta_next() }};
 {%- else %}
-        theta <= {{ gf.zeros(cells) }};  // any start will do, and this one needs no multiplexer
+        // Any start will do for theta, and zero needs no multiplexer and keeps cell {{ cells }} empty.
+        theta <= idle ? {{ gf.zeros(cells) }} : {{ self.theta_next() }};
 {%- endif %}
-        gamma <= {{ gf.constant(1) }};
-        errors <= {{ self.count(0) }};
-        slack <= {{ count_bits + 1 }}'d0;
-    end else if (advance) begin
-        {{ self.delta(1, *cells) }} <= {{ gf.part("delta_next", *cells, 1..cells) }};
-        theta <= {{ spell::concat(["saved", self.theta(*lanes, *cells).as_str()]) }};
-        if (pass_end) begin
-            {{ self.delta(0, 1) }} <= {{ gf.part("delta_next", *cells, 0..1) }};
+{%- if folding.staged %}
+{%- for (kept, removed) in self.products() %}
+{%- if loop.last %}
+        {{ self.lane("kept", *loop.index0) }} <= between ? ({% if plan.erasures %}{{ self.unit_if("idle") }}{% else %}{{ self.unit_if("first_pass && !idle") }}{% endif %}) : {{ kept }};
+{%- else %}
+        {{ self.lane("kept", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ kept }};
+{%- endif %}
+        {{ self.lane("removed", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ removed }};
+{%- endfor %}
 {%- if plan.erasures %}
-            stack <= stack >> {{ gf.bits() }};
-            stacked <= stacked >> 1;
-            if (erasing) begin
-                erased <= erased + {{ self.count(1) }};
-            end else if (grow) begin
-{%- else %}
-            if (grow) begin
+        was_erasing <= erasing && !idle;
 {%- endif %}
-                gamma <= factor;
-                errors <= errors + {{ spell::slice("slack", count_bits + 1, 0, *count_bits) }} + {{ self.count(1) }};
-                slack <= ~slack;
-            end else begin
-                slack <= slack + {{ count_bits + 1 }}'d1;
-            end
+{%- endif %}
+    end
+end
+
+// ---- From one pass to the next ----
+
+wire {{ gf.range(1) }}discrepancy = idle ? {{ gf.part("syndromes", *passes, 0..1) }} : {{ gf.part("delta_next", *stored, 0..1) }};
+{% if folded -%}
+wire may_grow = idle || (!grow && (!slack[{{ count_bits }}] || (&slack)));  // the slack will not be negative
+{% endif -%}
+{% if plan.erasures %}
+// The first passes take one erasure each.
+reg {{ gf.range(passes) }}stack;
+reg [{{ passes }}:0] stacked;
+wire {{ gf.range(passes) }}queued = idle ? erasures : stack;
+wire [{{ passes }}:0] marked = idle ? marks : stacked;
+wire {{ gf.range(1) }}factor_next = marked[0] ? {{ gf.part("queued", *passes, 0..1) }} : discrepancy;
+{% endif %}
+always @(posedge clk) begin
+    if (advance{% if folded %} && between{% endif %}) begin
+{%- if plan.erasures %}
+        factor <= {{ gf.multiples("factor_next") }};
+        erasing <= marked[0];
+        stack <= queued >> {{ gf.bits() }};
+        stacked <= marked >> 1;
+{%- else %}
+        factor <= {{ gf.multiples("discrepancy") }};
+{%- endif %}
+{%- if folded %}
+        grow <= {% if plan.erasures %}!marked[0] && {% endif %}discrepancy != {{ gf.zeros(1) }} && may_grow;
+{%- endif %}
+        if (idle) begin
+            gamma <= {{ gf.multiples(gf.constant(1).as_str()) }};
+            slack <= {{ count_bits + 1 }}'d0;
+{%- if plan.erasures %}
+            roots <= {{ self.count(0) }};
+        end else if (erasing) begin
+            roots <= roots + {{ self.count(1) }};
+{%- endif %}
+        end else if (grow) begin
+            gamma <= factor;
+            slack <= ~slack;
+{%- if plan.erasures %}
+            roots <= roots + {{ self.low_slack() }} + {{ self.count(1) }};
+{%- endif %}
+        end else begin
+            slack <= slack + {{ count_bits + 1 }}'d1;
         end
     end
 end
 
-assign evaluator = {{ self.delta(0, *plan.degree) }};
-assign locator = {{ self.delta(*plan.degree, 2 * plan.degree + 1) }};
-{% if plan.erasures -%}
-assign roots = errors + erased;
-assign solved = !erasing && !slack[{{ count_bits }}] && errors <= {{ self.count(*plan.corrects) }};
-{% else -%}
-assign roots = {{ spell::slice("errors", *count_bits, 0, plan.root_bits()) }};
-assign solved = errors <= {{ self.count(*plan.corrects) }};
-{% endif %}
+assign evaluator = {{ self.delta(0..plan.degree()) }};
+assign locator = {{ self.delta(self.gap()..self.gap() + plan.degree() + 1) }};
+{% if !plan.erasures -%}
+assign roots = {{ self.errors() }};
+{% endif -%}
+assign solved = {{ self.conditions()|join(" && ") }};

@@ -1,31 +1,48 @@
-// Horner's rule: each sum is multiplied by its root and takes the next symbol. That symbol is weighted by root^-(n-1), which gives the first symbol of a word the locator 1 at any length.
-reg {{ gf.range(count) }}sums;
+{% if stages > 1 -%}
+// The symbols wait while the erasures among them are sorted out.
+{{ self::delayed("waited", "received", plan.lanes * gf.bits(), stages - 1, "advance") }}
 
-// sums_next[j] = sums[j] * root_j + received * root_j^-(n-1)
-{{ horner }}
-assign syndromes = sums_next;
+{% endif -%}
+{% for part in parts -%}
+// {{ part.name }}[j] is {{ part.meaning }}.
+{{ part.network }}
+{{ self::delayed(part.name.as_str(), part.value.as_str(), count * gf.bits(), self.part_stages(), "advance") }}
+
+{% endfor -%}
+{% if plan.beats > 1 -%}
+{% if stages > 0 -%}
+// The flags keep pace with the beat.
+{{ self::delayed("flags", "{last, take}", 2, *stages, "advance") }}
+
+wire adding = advance && flags[0];
+wire ending = flags[1];
+
+{% endif -%}
+{% if plan.depth > 1 -%}
+// {{ plan.depth }} words take turns, so a word's sums come round again after as many beats.
+{{ self::delayed("earlier", "sums", count * gf.bits(), plan.depth - 1, adding) }}
+
+reg {{ spell::range(plan.depth) }}starting;  // a one for each word that has yet to start
+wire fresh = {{ self.fresh() }};
 
 always @(posedge clk) begin
-    if (take) sums <= last ? {{ gf.zeros(count) }} : sums_next;
+    if ({{ adding }}) starting <= {{ spell::replicate(*plan.depth, ending) }} | (starting >> 1);
 end
-{% if let Some(locator_step) = locator_step %}
-// The locator of the symbol on offer.
-reg {{ gf.range(1) }}locator;
+{% else -%}
+// The beat after a word's last starts afresh.
+{{ self::delayed("fresh", ending, 1, 1, adding) }}
+{% endif %}
+// Horner's rule: turned[j] = sums[j] * root_j{% if plan.lanes > 1 %}^{{ plan.lanes }}{% endif %}
+{{ turn }}
+wire {{ gf.range(count) }}kept = fresh ? {{ gf.zeros(count) }} : turned;
 
-// locator_next = locator / b, where b is the step between the roots
-{{ locator_step }}
-
-// An erasure pushes its locator onto a stack. The top mark tells of one erasure too many.
-reg {{ gf.range(count) }}stack;
-reg [{{ count }}:0] stacked;
-assign erasures = erased ? {{ spell::shift_in("stack", count * gf.bits(), gf.bits(), "locator") }} : stack;
-assign marks = erased ? {{ spell::shift_in("stacked", count + 1, 1, "1'b1") }} : stacked;
-
+{% endif -%}
 always @(posedge clk) begin
-    if (take) begin
-        locator <= last ? {{ gf.constant(1) }} : locator_next;
-        stacked <= last ? {{ count + 1 }}'d0 : marks;
-        stack <= last ? {{ gf.zeros(count) }} : erasures;
+    if ({{ adding }}) begin
+{%- for (sum, value) in self.updates() %}
+        {{ sum }} <= {{ value }};
+{%- endfor %}
     end
 end
-{% endif %}
+
+{{ erasures }}

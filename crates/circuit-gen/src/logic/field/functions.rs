@@ -27,18 +27,26 @@ struct Product {
     sum: String,
 }
 
+#[derive(Template)]
+#[template(path = "field/multiples.v", escape = "none")]
+struct TwoSteps {
+    bits: usize,
+    overflow: String,
+    sum: String,
+}
+
 impl Arithmetic {
     /// Puts the functions that the module calls at the top of its body.
     pub fn with_functions(&self, mut module: Module) -> Module {
         let calls = module.uses();
-        let functions = if self.is_modular() {
-            self.modular_functions(&calls)
-        } else if calls.contains("gf_mul") {
-            self.product_function()
-        } else {
-            return module;
-        };
-        module.prepend(&functions);
+        let functions = [
+            self.is_modular().then(|| self.modular_functions(&calls)),
+            (!self.is_modular() && calls.contains("gf_mul")).then(|| self.product_function()),
+            calls.contains("gf_pick").then(|| self.two_step_functions()),
+        ];
+        for text in functions.into_iter().flatten() {
+            module.prepend(&text);
+        }
         module
     }
 
@@ -61,15 +69,33 @@ impl Arithmetic {
     }
 
     fn product_function(&self) -> String {
-        let bits = self.bits();
-        let overflow = self.field.mul(2, 1 << (bits - 1));
-        let terms: Vec<String> = (0..bits)
-            .map(|bit| format!("{{{bits}{{b[{bit}]}}}} & a{bit}"))
-            .collect();
         spell::render(&Product {
-            bits,
-            overflow: spell::literal(bits, |bit| overflow >> bit & 1 == 1),
-            sum: spell::tree(&terms, &|a, b| format!("({a}) ^ ({b})")),
+            bits: self.bits(),
+            overflow: self.overflow(),
+            sum: self.picked_by_b(|bit| format!("a{bit}")),
         })
+    }
+
+    fn two_step_functions(&self) -> String {
+        let bits = self.bits();
+        spell::render(&TwoSteps {
+            bits,
+            overflow: self.overflow(),
+            sum: self.picked_by_b(|bit| self.part("a", bits, bit..bit + 1)),
+        })
+    }
+
+    fn overflow(&self) -> String {
+        let overflow = self.field.mul(2, 1 << (self.bits() - 1));
+        spell::literal(self.bits(), |bit| overflow >> bit & 1 == 1)
+    }
+
+    /// The sum of the multiples whose bit of `b` is set.
+    fn picked_by_b(&self, multiple: impl Fn(usize) -> String) -> String {
+        let bits = self.bits();
+        let terms: Vec<String> = (0..bits)
+            .map(|bit| format!("{{{bits}{{b[{bit}]}}}} & {}", multiple(bit)))
+            .collect();
+        spell::tree(&terms, &|a, b| format!("({a}) ^ ({b})"))
     }
 }

@@ -4,7 +4,6 @@ use codes_core::{Symbol, Vector};
 
 use super::{Arithmetic, Operand, subsets};
 use crate::logic::xor::LinearMap;
-use crate::rtl::spell;
 
 /// For each output symbol, the inputs that it sums and the non-zero factor of each.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -82,7 +81,7 @@ impl Arithmetic {
             return self.zeros(1);
         }
         let terms: Vec<String> = row.iter().map(term).collect();
-        spell::tree(&terms, &|a, b| self.add(&a, &b))
+        self.sum(&terms)
     }
 
     /// The same map on the bits of GF(2^m) symbols.

@@ -142,6 +142,11 @@ impl Arithmetic {
         self.call("gf_add", a, b)
     }
 
+    /// The sum of one or more terms, added two at a time.
+    pub fn sum(&self, terms: &[String]) -> String {
+        spell::tree(terms, &|a, b| self.add(&a, &b))
+    }
+
     pub fn sub(&self, a: &str, b: &str) -> String {
         self.call("gf_sub", a, b)
     }
@@ -166,6 +171,29 @@ impl Arithmetic {
     /// and `other` passes through fewer gates.
     pub fn mul(&self, shared: &str, other: &str) -> String {
         format!("gf_mul({shared}, {other})")
+    }
+
+    /// The part of a product that depends on `a` alone, for a register: [`Self::multiple_count`]
+    /// symbols with `a` at the bottom.
+    pub fn multiples(&self, a: &str) -> String {
+        if self.is_modular() {
+            a.to_owned()
+        } else {
+            format!("gf_multiples({a})")
+        }
+    }
+
+    pub fn multiple_count(&self) -> usize {
+        self.field.degree()
+    }
+
+    /// The product of `other` and the symbol whose [`Self::multiples`] are given.
+    pub fn pick(&self, multiples: &str, other: &str) -> String {
+        if self.is_modular() {
+            self.mul(multiples, other)
+        } else {
+            format!("gf_pick({multiples}, {other})")
+        }
     }
 
     /// A symbol from outside, brought into the field: modulo p, or as it is in GF(2^m).

@@ -1,13 +1,16 @@
 //! The second part: Berlekamp-Massey without inversions, in Sarwate and Shanbhag's form, where
 //! one register holds the future discrepancies below the locator and every cell does the same sum.
 
+use std::ops::Range;
+
 use askama::Template;
 
+use super::folding::Folding;
 use super::plan::Plan;
 use crate::circuits::job::{clock_and_reset, input, output};
-use crate::format::phrase::counted;
+use crate::format::phrase::{self, counted};
 use crate::logic::counter::Counter;
-use crate::logic::field::Arithmetic;
+use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::rtl::Module;
 use crate::rtl::spell::{self, bits_for, concat};
 
@@ -16,43 +19,47 @@ use crate::rtl::spell::{self, bits_for, concat};
 struct KeyEquation<'a> {
     plan: &'a Plan,
     gf: &'a Arithmetic,
+    folding: Folding,
     passes: usize,
     lanes: usize,
     cells: usize,
+    /// The cells of `delta` that are registers of their own.
+    stored: usize,
     /// The width of a count of passes.
     count_bits: usize,
-    slot_counter: String,
-    pass_counter: String,
+    counters: Vec<String>,
+    weights: String,
+    /// The constant beside the syndromes, which the locator grows from.
+    unit: String,
 }
 
-/// The clocks from the edge that takes `start` to the edge that takes `done`.
-pub fn latency(plan: &Plan) -> usize {
-    plan.syndromes * plan.fold + 1
-}
-
-pub fn module(name: String, plan: &Plan) -> Module {
-    let (gf, passes) = (&plan.gf, plan.syndromes);
+pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
+    let (gf, passes, cells) = (&plan.gf, plan.syndromes, folding.cells());
+    let weights = (0..passes).map(|index| plan.power(-plan.span() * index as i64));
     let body = KeyEquation {
         plan,
         gf,
+        folding,
         passes,
-        lanes: plan.lanes,
-        cells: plan.lanes * plan.fold,
+        lanes: folding.lanes,
+        cells,
+        stored: cells - if folding.staged { folding.lanes } else { 0 },
         count_bits: bits_for(passes),
-        slot_counter: Counter::new("slot", plan.fold, "advance && busy")
-            .flag("pass_end", plan.fold - 1)
-            .print(),
-        pass_counter: Counter::new("pass", passes, "advance && busy && pass_end")
-            .flag("last_pass", passes - 1)
-            .print(),
+        counters: counters(plan, folding.fold),
+        weights: gf.declare(
+            "syndromes",
+            &SymbolMap::diagonal(weights),
+            &gf.symbols("sums", passes),
+        ),
+        unit: gf.constant(plan.power(plan.span() * plan.root(0))),
     };
 
     let symbols = |count: usize| count * gf.bits();
     let mut ports = clock_and_reset();
     ports.extend([
         input("advance", 1, "everything holds while this is low"),
-        input("start", 1, "take the syndromes"),
-        input("syndromes", symbols(passes), "S_0 at the bottom"),
+        input("start", 1, "take the inputs below"),
+        input("sums", symbols(passes), "the first root's at the bottom"),
     ]);
     if plan.erasures {
         ports.extend([
@@ -62,59 +69,190 @@ pub fn module(name: String, plan: &Plan) -> Module {
     }
     ports.extend([
         output("done", 1, "the outputs below are valid"),
-        output("locator", symbols(plan.degree + 1), "x^0 at the bottom"),
-        output("evaluator", symbols(plan.degree), "x^0 at the bottom"),
+        output("locator", symbols(plan.degree() + 1), "x^0 at the bottom"),
+        output("evaluator", symbols(plan.degree()), "x^0 at the bottom"),
         output("roots", plan.root_bits(), "how many the locator must have"),
         output("solved", 1, "that many can be corrected"),
     ]);
     let timing = format!(
-        "{passes} x {} and one to load, of the {} that a word takes",
-        counted(plan.fold, "clock"),
-        plan.length
+        "{passes} x {} and one to load",
+        counted(folding.fold, "clock")
     );
     let summary = "finds the error locator and evaluator by inversion-free Berlekamp-Massey";
     gf.with_functions(Module::new(name, summary, ports, &body).note("timing", timing))
 }
 
+fn counters(plan: &Plan, fold: usize) -> Vec<String> {
+    let busy = "advance && !idle";
+    let slots = (fold > 1).then(|| {
+        Counter::new("slot", fold, busy)
+            .flag("pass_ending", fold - 2)
+            .flag("pass_end", fold - 1)
+    });
+    let step = if fold > 1 {
+        "advance && pass_end"
+    } else {
+        busy
+    };
+    let mut passes =
+        Counter::new("pass", plan.syndromes, step).flag("last_pass", plan.syndromes - 1);
+    if !plan.erasures {
+        passes = passes.flag("first_pass", 0);
+    }
+    slots
+        .into_iter()
+        .chain([passes])
+        .map(Counter::print)
+        .collect()
+}
+
 impl KeyEquation<'_> {
-    fn delta(&self, low: usize, end: usize) -> String {
-        self.gf.part("delta", self.cells, low..end)
+    fn delta(&self, cells: Range<usize>) -> String {
+        self.gf.part("delta", self.cells, cells)
     }
 
-    fn theta(&self, low: usize, end: usize) -> String {
-        self.gf.part("theta", self.cells, low..end)
+    fn theta(&self, cells: Range<usize>) -> String {
+        self.gf.part("theta", self.cells, cells)
     }
 
-    /// S(x) plus the power of x that grows into the locator.
-    fn initial(&self) -> String {
-        let (gf, plan) = (self.gf, self.plan);
-        let padding = self.cells - plan.syndromes - plan.degree - 1;
-        let one = spell::decimal((padding + 1) * gf.bits(), 1);
-        concat([&one, &gf.zeros(plan.degree), "syndromes"])
+    fn lane(&self, signal: &str, lane: usize) -> String {
+        self.gf.part(signal, self.lanes, lane..lane + 1)
     }
 
-    /// The cell above each lane's own. There is none above the top cell.
+    fn factor(&self) -> String {
+        self.gf.part("factor", self.gf.multiple_count(), 0..1)
+    }
+
+    /// The cell in which the locator ends up, and the power of x that it grows from less the passes.
+    fn gap(&self) -> usize {
+        self.cells - self.passes - usize::from(self.plan.erasures)
+    }
+
+    /// What `cells` start with: the syndromes, zeros, and with erasures the unit on top.
+    fn seed(&self, cells: Range<usize>) -> String {
+        let has_unit = self.plan.erasures && cells.end == self.cells;
+        let unit = if has_unit { self.unit.as_str() } else { "" };
+        let zeros = match cells.end - self.passes - usize::from(has_unit) {
+            0 => String::new(),
+            count => self.gf.zeros(count),
+        };
+        concat([
+            unit,
+            &zeros,
+            &self
+                .gf
+                .part("syndromes", self.passes, cells.start..self.passes),
+        ])
+    }
+
+    /// The unit while `condition` holds, and else zero.
+    fn unit_if(&self, condition: &str) -> String {
+        format!("{condition} ? {} : {}", self.unit, self.gf.zeros(1))
+    }
+
+    /// The cell above each lane's own.
     fn above(&self) -> String {
-        let (lanes, zero) = (self.plan.lanes, self.gf.zeros(1));
-        let top = match self.plan.fold {
-            1 => zero,
-            _ => format!("pass_end ? {zero} : {}", self.delta(lanes, lanes + 1)),
+        let top = match self.folding.fold {
+            1 => "beyond".to_owned(),
+            _ => format!(
+                "pass_end ? beyond : {}",
+                self.delta(self.lanes..self.lanes + 1)
+            ),
         };
-        concat([top, self.delta(1, lanes)])
+        concat([top, self.delta(1..self.lanes)])
     }
 
-    fn updates(&self) -> Vec<String> {
-        let (gf, lanes) = (self.gf, self.plan.lanes);
-        let update = |lane: usize| {
-            let part = |signal| gf.part(signal, lanes, lane..lane + 1);
-            let kept = gf.mul("gamma", &part("above"));
-            let removed = gf.mul("factor", &self.theta(lane, lane + 1));
-            format!("assign {} = {};", part("updated"), gf.sub(&kept, &removed))
+    /// For each lane, gamma times the cell above and the factor times theta.
+    fn products(&self) -> Vec<(String, String)> {
+        let products = |lane: usize| {
+            let above = match self.folding.staged {
+                true => self.delta(lane + 1..lane + 2),
+                false => self.lane("above", lane),
+            };
+            let theta = self.theta(lane..lane + 1);
+            (
+                self.gf.pick("gamma", &above),
+                self.gf.pick("factor", &theta),
+            )
         };
-        (0..lanes).map(update).collect()
+        (0..self.lanes).map(products).collect()
+    }
+
+    /// For each lane, its cell's new value.
+    fn updates(&self) -> Vec<String> {
+        let update = |(lane, (kept, removed)): (usize, (String, String))| {
+            let value = match self.folding.staged {
+                true => self
+                    .gf
+                    .sub(&self.lane("kept", lane), &self.lane("removed", lane)),
+                false => self.gf.sub(&kept, &removed),
+            };
+            format!("assign {} = {value};", self.lane("updated", lane))
+        };
+        self.products()
+            .into_iter()
+            .enumerate()
+            .map(update)
+            .collect()
+    }
+
+    /// The stored cells of delta after a clock.
+    fn delta_next(&self) -> String {
+        let top = if self.folding.staged { "" } else { "updated" };
+        concat([top, &self.delta(self.lanes..self.cells)])
+    }
+
+    /// Theta after a clock. A staged erasure's cells replace the top ones as those move down.
+    fn theta_next(&self) -> String {
+        if !(self.folding.staged && self.plan.erasures) {
+            return concat(["saved", &self.theta(self.lanes..self.cells)]);
+        }
+        let top = format!(
+            "was_erasing ? updated : {}",
+            self.theta(self.stored..self.cells)
+        );
+        concat(["saved", &top, &self.theta(self.lanes..self.stored)])
     }
 
     fn count(&self, value: usize) -> String {
         spell::decimal(self.count_bits, value)
+    }
+
+    fn low_slack(&self) -> String {
+        spell::slice("slack", self.count_bits + 1, 0, self.count_bits)
+    }
+
+    /// Half the passes less half the slack.
+    fn errors(&self) -> String {
+        let bits = self.plan.root_bits();
+        let half = spell::decimal(bits, self.passes / 2 % (1 << bits));
+        format!(
+            "{half} - {}",
+            spell::slice("slack", self.count_bits + 1, 1, bits)
+        )
+    }
+
+    /// What a word must satisfy to be within the decoder's reach.
+    fn conditions(&self) -> Vec<String> {
+        let (erasures, corrects) = (self.plan.erasures, self.plan.corrects);
+        let cautious = (2 * corrects + 1 < self.passes).then(|| match erasures {
+            true => format!(
+                "roots + {} >= {}",
+                self.low_slack(),
+                self.count(self.passes - corrects)
+            ),
+            false => format!(
+                "{} >= {}",
+                self.low_slack(),
+                self.count(self.passes - 2 * corrects)
+            ),
+        });
+        let all_taken = erasures.then(|| "!erasing".to_owned());
+        let within = format!("!slack[{}]", self.count_bits);
+        all_taken
+            .into_iter()
+            .chain([within])
+            .chain(cautious)
+            .collect()
     }
 }

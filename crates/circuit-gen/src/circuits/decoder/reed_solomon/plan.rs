@@ -1,52 +1,57 @@
 //! The sizes and constants that the parts of a Reed-Solomon decoder agree on.
 //!
-//! With b the step between the roots of g(x), the symbol that arrives `i`th has the locator
-//! b^-i. The search thus starts at 1 and steps by b, however far the code is shortened.
+//! With b the step between the roots of g(x), the symbol of a word that arrives `i`th has the
+//! locator b^(c-i), where c is the middle lane. The search thus starts at the coefficients
+//! themselves, however far the code is shortened, and the lanes' factors are small powers of b,
+//! which take few gates.
 
 use codes_core::Symbol;
 
-use crate::circuits::job::Job;
+use crate::format::options::Optimize;
 use crate::logic::field::Arithmetic;
 use crate::rtl::spell::bits_for;
 
+/// Up to this many lanes, adding them or counting their roots needs no pipeline stage.
+const MOST_LANES_WITHOUT_STAGE: usize = 4;
+/// The lanes whose roots one stage can count.
+const MOST_LANES_A_STAGE: usize = 16;
+
 pub struct Plan {
     pub gf: Arithmetic,
-    pub length: usize,
     /// n - k. All of them enter the key equation, which makes the verdict exact at any t.
     pub syndromes: usize,
     /// The most errors to correct, erasures aside.
     pub corrects: usize,
     pub erasures: bool,
-    /// The highest degree of a locator that is searched.
-    pub degree: usize,
-    /// The coefficients that the key equation updates in one clock.
+    /// The symbols of one word in a beat.
     pub lanes: usize,
-    /// The clocks of one pass over all coefficients.
-    pub fold: usize,
-    first_root: i64,
-    step: Symbol,
+    /// The beats that hold a part of one word.
+    pub beats: usize,
+    /// The lanes of a word's last beat that lie beyond it.
+    pub padding: usize,
+    /// The words side by side in a beat. Each has its own syndrome and search unit.
+    pub units: usize,
+    /// The words that take turns in one unit.
+    pub depth: usize,
+    pub optimize: Optimize,
+    pub lut_inputs: usize,
+    pub first_root: i64,
+    /// b.
+    pub step: Symbol,
 }
 
 impl Plan {
-    pub fn new(job: Job, gf: Arithmetic, corrects: usize, (first_root, step): (i64, i64)) -> Self {
-        let length = job.code().n();
-        let syndromes = length - job.code().k();
-        let degree = job.most_errors();
-        let coefficients = syndromes + degree + 1;
-        // A block's time holds one clock to load, and a pass for each syndrome.
-        let lanes = coefficients.div_ceil((length - 1) / syndromes);
-        Self {
-            length,
-            syndromes,
-            corrects,
-            erasures: job.options.erasures,
-            degree,
-            lanes,
-            fold: coefficients.div_ceil(lanes),
-            first_root,
-            step: gf.field().alpha_pow(step),
-            gf,
+    /// The highest degree of a locator that is searched.
+    pub fn degree(&self) -> usize {
+        if self.erasures {
+            self.syndromes
+        } else {
+            self.corrects
         }
+    }
+
+    pub fn block_beats(&self) -> usize {
+        self.beats * self.depth
     }
 
     /// b to this power.
@@ -54,13 +59,72 @@ impl Plan {
         self.gf.field().pow(self.step, exponent)
     }
 
-    /// Root `index` of g(x), counted on past the last one.
-    pub fn root(&self, index: usize) -> Symbol {
-        self.power(self.first_root + index as i64)
+    /// The power of b that is root `index` of g(x), counted on past the last one.
+    pub fn root(&self, index: usize) -> i64 {
+        self.first_root + index as i64
+    }
+
+    pub fn middle_lane(&self) -> usize {
+        self.lanes / 2
+    }
+
+    /// How many symbols after the middle lane each lane comes, from the bottom of a beat up.
+    pub fn offsets(&self) -> impl Iterator<Item = i64> {
+        let middle = self.middle_lane() as i64;
+        (0..self.lanes as i64).rev().map(move |lane| lane - middle)
+    }
+
+    /// The symbols from a word's first beat to its last.
+    pub fn span(&self) -> i64 {
+        (self.lanes * (self.beats - 1)) as i64
     }
 
     /// The width of a count of roots.
     pub fn root_bits(&self) -> usize {
-        bits_for(self.degree)
+        bits_for(self.degree())
+    }
+
+    /// The registers between a beat and the sums that it is added to.
+    pub fn intake_stages(&self) -> usize {
+        match self.optimize {
+            _ if self.lanes == 1 => 0,
+            _ if self.erasures => 2,
+            _ if self.beats == 1 && self.lanes <= self.terms_a_sum() => 0,
+            Optimize::Area => usize::from(self.lanes > MOST_LANES_WITHOUT_STAGE),
+            Optimize::Latency => 0,
+            Optimize::Speed => 1,
+        }
+    }
+
+    /// The stages that the search has beyond those it cannot do without.
+    pub fn search_stages(&self) -> usize {
+        let passed = |lanes| usize::from(self.lanes > lanes);
+        passed(MOST_LANES_A_STAGE)
+            + match self.optimize {
+                Optimize::Area => passed(MOST_LANES_WITHOUT_STAGE),
+                Optimize::Latency => 0,
+                Optimize::Speed => 1,
+            }
+    }
+
+    /// How many symbols, each times a constant, one stage adds up.
+    fn terms_a_sum(&self) -> usize {
+        let levels = if self.optimize == Optimize::Speed {
+            2
+        } else {
+            3
+        };
+        let inputs = self.lut_inputs.pow(levels);
+        match self.lanes {
+            1 => inputs,
+            // Up to two thirds of a symbol's bits reach each bit of its product with a constant.
+            _ => (3 * inputs / (2 * self.gf.bits())).max(2),
+        }
+    }
+
+    /// Cuts `terms` evenly into at least `least` parts, each of which one stage can add up.
+    pub fn parts<'a, T>(&self, terms: &'a [T], least: usize) -> std::slice::Chunks<'a, T> {
+        let parts = terms.len().div_ceil(self.terms_a_sum()).max(least);
+        terms.chunks(terms.len().div_ceil(parts))
     }
 }

@@ -4,22 +4,31 @@ use askama::Template;
 use codes_core::Symbol;
 
 use super::plan::Plan;
+use super::wiring::{PartialSum, delayed, numbered, total, widened};
 use crate::circuits::job::{input, output};
-use crate::logic::field::{Arithmetic, SymbolMap};
+use crate::logic::field::{Arithmetic, Operand, SymbolMap};
 use crate::rtl::{Module, spell};
 
-/// The clocks from the edge that takes `load` to the edge that takes the first error.
-pub const LATENCY: usize = 4;
+/// How far the sums, whose zeros are the roots, lag behind the run.
+pub const ROOT_LAG: usize = 1;
+/// The lanes of one partial count of roots.
+const LANES_A_COUNT: usize = 8;
 
 #[derive(Template)]
 #[template(path = "reed_solomon/search.v", escape = "none")]
 struct Search<'a> {
+    plan: &'a Plan,
     gf: &'a Arithmetic,
+    lanes: usize,
     terms: usize,
     root_bits: usize,
+    stages: usize,
     step: String,
-    sums: String,
-    inverter: String,
+    /// The evaluator, z times the locator's derivative, and what the locator has beyond that.
+    evaluator: Vec<PartialSum>,
+    slope: Vec<PartialSum>,
+    rest: Vec<PartialSum>,
+    inverters: Vec<String>,
 }
 
 #[derive(Template)]
@@ -29,22 +38,68 @@ struct Inverses {
     zero: String,
 }
 
+/// A coefficient times a power of z.
+#[derive(Clone)]
+struct Term {
+    register: Operand,
+    index: usize,
+    exponent: i64,
+    /// A whole number that it is multiplied by as well.
+    times: Symbol,
+}
+
+/// The ticks from the one with `load` to the one with the first error.
+pub fn latency(plan: &Plan) -> usize {
+    4 + plan.search_stages()
+}
+
 pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
-    let (gf, degree) = (&plan.gf, plan.degree);
-    let terms = gf.symbols("terms", 2 * degree + 1);
-    let link = |port: &str| match port {
-        "element" => "derivative".to_owned(),
-        _ => port.to_owned(),
+    let (gf, degree, lanes) = (&plan.gf, plan.degree(), plan.lanes);
+    let terms = terms(plan);
+    let (evaluator, locator) = terms.split_at(degree);
+    let scaled = |times: fn(i64) -> i64| -> Vec<Term> {
+        let prime = i64::from(gf.field().characteristic());
+        let scale = |term: &Term| Term {
+            times: times(term.index as i64).rem_euclid(prime) as Symbol,
+            ..term.clone()
+        };
+        locator
+            .iter()
+            .map(scale)
+            .filter(|term| term.times != 0)
+            .collect()
+    };
+    // The evaluator has a clock to spare, and two halves fill the LUTs in front of its registers.
+    let halves = 1 + usize::from(plan.lut_inputs == 4 && degree > 4);
+    let steps = terms
+        .iter()
+        .map(|term| plan.power(term.exponent * lanes as i64));
+    let earlier = if plan.depth > 1 { "earlier" } else { "terms" };
+    let instance = |lane: usize| {
+        inverter.instance(&numbered("inverter", lane, lanes), |port| match port {
+            "element" => gf.part("derivative", lanes, lane..lane + 1),
+            "inverse" => gf.part("inverse", lanes, lane..lane + 1),
+            _ => port.to_owned(),
+        })
     };
     let body = Search {
+        plan,
         gf,
+        lanes,
         terms: terms.len(),
         root_bits: plan.root_bits(),
-        step: gf.declare("terms_next", &step(plan), &terms),
-        sums: gf.declare("sums", &sums(plan), &terms),
-        inverter: inverter.instance("inverter", link),
+        stages: plan.search_stages(),
+        step: gf.declare(
+            "terms_next",
+            &SymbolMap::diagonal(steps),
+            &gf.symbols(earlier, terms.len()),
+        ),
+        evaluator: sums(plan, "evaluated", "evaluator", evaluator, halves),
+        slope: sums(plan, "slope", "locator", &scaled(|power| power), 1),
+        rest: sums(plan, "rest", "locator", &scaled(|power| 1 - power), 1),
+        inverters: (0..lanes).map(instance).collect(),
     };
-    let ports = vec![
+    let mut ports = vec![
         input("clk", 1, "rising edge"),
         input("advance", 1, "everything holds while this is low"),
         input("load", 1, "take the four inputs below"),
@@ -52,32 +107,137 @@ pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
         input("evaluator", degree * gf.bits(), "x^0 at the bottom"),
         input("roots", plan.root_bits(), "how many the locator must have"),
         input("solved", 1, "that many can be corrected"),
-        output("error", gf.bits(), "of each symbol in turn"),
-        output("failed", 1, "with the last: the word is uncorrectable"),
     ];
-    let timing = format!("the first symbol's error comes {LATENCY} clocks after load");
+    if body.is_ragged() {
+        ports.push(input("ragged", 1, "the sums are those of the last beat"));
+    }
+    ports.extend([
+        output("error", lanes * gf.bits(), "of each beat in turn"),
+        output("failed", 1, "the word is uncorrectable if it ends here"),
+    ]);
+    let timing = format!(
+        "the first beat's error comes {} clocks after load",
+        latency(plan)
+    );
     let summary = "finds the errors by Chien search and their values by Forney's formula";
     gf.with_functions(Module::new(name, summary, ports, &body).note("timing", timing))
 }
 
-/// What each term is multiplied by as z moves on: the evaluator's terms, then the locator's.
-fn step(plan: &Plan) -> SymbolMap {
-    let evaluator = (0..plan.degree).map(|power| plan.root(plan.syndromes + power));
-    let locator = (0..=plan.degree).map(|power| plan.power(power as i64));
-    SymbolMap::diagonal(evaluator.chain(locator))
+/// The power of z by which all terms are divided. It cancels, and keeps the constants sparse.
+fn centre(plan: &Plan) -> i64 {
+    plan.degree() as i64 / 2
 }
 
-/// The evaluator, z times the locator's derivative, and the locator.
-fn sums(plan: &Plan) -> SymbolMap {
-    let degree = plan.degree;
-    let characteristic = plan.gf.field().characteristic() as usize;
-    let evaluator = (0..degree).map(|power| (power, 1));
-    let derivative = (0..=degree)
-        .map(|power| (degree + power, (power % characteristic) as Symbol))
-        .filter(|term| term.1 != 0);
-    let locator = (0..=degree).map(|power| (degree + power, 1));
-    SymbolMap {
-        rows: vec![evaluator.collect(), derivative.collect(), locator.collect()],
+/// The evaluator's terms, which carry the power of z in Forney's formula, then the locator's.
+fn terms(plan: &Plan) -> Vec<Term> {
+    let degree = plan.degree();
+    let evaluator = (0..degree).map(|index| (index, plan.root(plan.syndromes + index)));
+    let locator = (0..=degree).map(|index| (index, index as i64));
+    let term = |((index, exponent), register)| Term {
+        register,
+        index,
+        exponent: exponent - centre(plan),
+        times: 1,
+    };
+    let registers = plan.gf.symbols("terms", 2 * degree + 1);
+    evaluator.chain(locator).zip(registers).map(term).collect()
+}
+
+/// The sum of `terms` at each lane's z, in at least `least` parts.
+fn sums(
+    plan: &Plan,
+    name: &str,
+    polynomial: &str,
+    terms: &[Term],
+    least: usize,
+) -> Vec<PartialSum> {
+    let (gf, parts) = (&plan.gf, plan.parts(terms, least));
+    let count = parts.len();
+    let sum = |(index, part): (usize, &[Term])| {
+        let row = |offset: i64| {
+            let factor = |term: &Term| {
+                gf.field()
+                    .mul(term.times, plan.power(term.exponent * offset))
+            };
+            part.iter().map(factor).enumerate().collect()
+        };
+        let map = SymbolMap {
+            rows: plan.offsets().map(row).collect(),
+        };
+        let inputs: Vec<Operand> = part.iter().map(|term| term.register.clone()).collect();
+        let indices: Vec<String> = part.iter().map(|term| term.index.to_string()).collect();
+        let meaning = format!("the {polynomial}'s terms j = {}", indices.join(", "));
+        PartialSum::new(gf, numbered(name, index, count), meaning, &map, &inputs)
+    };
+    parts.enumerate().map(sum).collect()
+}
+
+impl Search<'_> {
+    fn is_ragged(&self) -> bool {
+        self.plan.padding > 0
+    }
+
+    fn partial_sums(&self) -> Vec<&PartialSum> {
+        self.evaluator
+            .iter()
+            .chain(&self.slope)
+            .chain(&self.rest)
+            .collect()
+    }
+
+    fn whole(&self, parts: &[PartialSum]) -> String {
+        let names: Vec<String> = parts.iter().map(|part| part.name.clone()).collect();
+        self.gf.sum(&names)
+    }
+
+    fn lane(&self, signal: &str, lane: usize) -> String {
+        self.gf.part(signal, self.lanes, lane..lane + 1)
+    }
+
+    fn flag(&self, signal: &str, lane: usize) -> String {
+        spell::slice(signal, self.lanes, lane, 1)
+    }
+
+    fn multiples(&self, lane: usize) -> String {
+        let count = self.gf.multiple_count();
+        self.gf.part(
+            "multiples",
+            self.lanes * count,
+            lane * count..(lane + 1) * count,
+        )
+    }
+
+    fn quotient(&self, lane: usize) -> String {
+        match self.stages {
+            0 => self
+                .gf
+                .mul(&self.lane("numerator", lane), &self.lane("inverse", lane)),
+            _ => self
+                .gf
+                .pick(&self.multiples(lane), &self.lane("reciprocal", lane)),
+        }
+    }
+
+    /// The number of roots in each group of lanes.
+    fn counts(&self) -> Vec<String> {
+        let root = |lane| widened(&self.flag("root", lane), self.root_bits);
+        let roots: Vec<String> = (0..self.lanes).map(root).collect();
+        let group = if self.stages > 1 {
+            LANES_A_COUNT
+        } else {
+            self.lanes
+        };
+        roots.chunks(group).map(total).collect()
+    }
+
+    fn count_of_counts(&self) -> String {
+        let names = (0..self.counts().len()).map(|group| format!("count_{group}"));
+        total(&names.collect::<Vec<_>>())
+    }
+
+    /// Whether one register can hold a word's verdict until its roots are counted.
+    fn holds_verdict(&self) -> bool {
+        self.plan.depth == 1 && self.plan.beats >= self.stages + 2
     }
 }
 

@@ -1,62 +1,153 @@
-//! The first part of the decoder: the syndromes, and the locators of the erasures.
+//! The first part of the decoder: a word's values at the roots of g(x), by Horner's rule.
 
 use askama::Template;
 
+use super::erasures;
 use super::plan::Plan;
+use super::wiring::{PartialSum, delayed, numbered};
 use crate::circuits::job::{input, output};
-use crate::logic::field::{Arithmetic, SymbolMap};
+use crate::format::phrase::counted;
+use crate::logic::field::{Arithmetic, Operand, SymbolMap};
 use crate::rtl::{Module, spell};
 
 #[derive(Template)]
 #[template(path = "reed_solomon/syndromes.v", escape = "none")]
 struct Syndromes<'a> {
+    plan: &'a Plan,
     gf: &'a Arithmetic,
     count: usize,
-    horner: String,
-    /// The network that steps the locator, if erasures are collected.
-    locator_step: Option<String>,
+    stages: usize,
+    /// High when a beat reaches the sums, and when it is a block's last.
+    adding: &'a str,
+    ending: &'a str,
+    /// What each group of lanes adds to the sums. One lane is added as it is.
+    parts: Vec<PartialSum>,
+    turn: String,
+    erasures: String,
+}
+
+/// The ticks from the one that takes a word's last beat to the one in which its sums are valid.
+pub fn latency(plan: &Plan) -> usize {
+    plan.intake_stages() + 1
 }
 
 pub fn module(name: String, plan: &Plan) -> Module {
-    let (gf, count) = (&plan.gf, plan.syndromes);
-    let row = |index| {
-        let root = plan.root(index);
-        let weight = gf.field().pow(root, 1 - plan.length as i64);
-        vec![(index, root), (count, weight)]
+    let (gf, count, stages) = (&plan.gf, plan.syndromes, plan.intake_stages());
+    let (adding, ending) = match stages {
+        _ if plan.beats == 1 => ("advance", ""),
+        0 => ("take", "last"),
+        _ => ("adding", "ending"),
     };
-    let horner = SymbolMap {
-        rows: (0..count).map(row).collect(),
-    };
-    let mut inputs = gf.symbols("sums", count);
-    inputs.push(gf.symbol("received"));
-    let step = SymbolMap::diagonal([plan.power(-1)]);
+    let turn = (0..count).map(|index| plan.power(plan.root(index) * plan.lanes as i64));
+    let earlier = if plan.depth > 1 { "earlier" } else { "sums" };
     let body = Syndromes {
+        plan,
         gf,
         count,
-        horner: gf.declare("sums_next", &horner, &inputs),
-        locator_step: plan
-            .erasures
-            .then(|| gf.declare("locator_next", &step, &[gf.symbol("locator")])),
+        stages,
+        adding,
+        ending,
+        parts: parts(plan),
+        turn: gf.declare(
+            "turned",
+            &SymbolMap::diagonal(turn),
+            &gf.symbols(earlier, count),
+        ),
+        erasures: match plan.erasures {
+            true => erasures::text(plan, adding),
+            false => String::new(),
+        },
     };
 
-    let mut ports = vec![
-        input("clk", 1, "rising edge"),
-        input("take", 1, "a symbol is taken at this edge"),
-        input("last", 1, "it ends a word, and the next starts afresh"),
-        input("received", gf.bits(), "the symbol"),
-        output(
-            "syndromes",
-            count * gf.bits(),
-            "with last: S_0 at the bottom",
-        ),
-    ];
-    if plan.erasures {
-        ports.insert(4, input("erased", 1, "the symbol is unreliable"));
+    let mut ports = vec![input("clk", 1, "rising edge")];
+    if stages > 0 || plan.beats == 1 {
+        ports.push(input("advance", 1, "everything holds while this is low"));
+    }
+    if plan.beats > 1 {
         ports.extend([
-            output("erasures", count * gf.bits(), "with last: their locators"),
-            output("marks", count + 1, "with last: a one for each, from bit 0"),
+            input("take", 1, "a beat is taken at this edge"),
+            input("last", 1, "it ends a block, and the next starts afresh"),
+        ]);
+    }
+    let symbols = format!("{}, the first on top", counted(plan.lanes, "symbol"));
+    ports.push(input("received", plan.lanes * gf.bits(), symbols));
+    if plan.erasures {
+        ports.push(input("erased", plan.lanes, "which are unreliable"));
+    }
+    ports.push(output(
+        "sums",
+        count * gf.bits(),
+        "the first root's at the bottom",
+    ));
+    if plan.erasures {
+        ports.extend([
+            output("erasures", count * gf.bits(), "their locators"),
+            output("marks", count + 1, "a one for each, from bit 0"),
         ]);
     }
     let summary = format!("evaluates a word at the {count} roots of g(x)");
-    gf.with_functions(Module::new(name, summary, ports, &body))
+    let timing = format!(
+        "the outputs are valid {} after a word's last beat",
+        counted(latency(plan), "clock")
+    );
+    gf.with_functions(Module::new(name, summary, ports, &body).note("timing", timing))
+}
+
+fn parts(plan: &Plan) -> Vec<PartialSum> {
+    if plan.lanes == 1 {
+        return Vec::new();
+    }
+    let (gf, stages) = (&plan.gf, plan.intake_stages());
+    let beat = if stages > 1 { "waited" } else { "received" };
+    let symbols = gf.symbols(beat, plan.lanes).into_iter();
+    let lanes: Vec<(Operand, i64)> = symbols.zip(plan.offsets()).collect();
+    let groups = match stages {
+        0 => lanes.chunks(plan.lanes),
+        _ => plan.parts(&lanes, 1),
+    };
+    let count = groups.len();
+    let part = |(index, group): (usize, &[(Operand, i64)])| {
+        let row = |root| {
+            let factors = group
+                .iter()
+                .map(|lane| plan.power(-lane.1 * plan.root(root)));
+            factors.enumerate().collect()
+        };
+        let map = SymbolMap {
+            rows: (0..plan.syndromes).map(row).collect(),
+        };
+        let inputs: Vec<Operand> = group.iter().map(|lane| lane.0.clone()).collect();
+        let middle = plan.middle_lane() as i64;
+        let meaning = format!(
+            "the sum of lane l times root_j^({middle} - l), for l = {} to {}",
+            middle + group[group.len() - 1].1,
+            middle + group[0].1
+        );
+        PartialSum::new(gf, numbered("added", index, count), meaning, &map, &inputs)
+    };
+    groups.enumerate().map(part).collect()
+}
+
+impl Syndromes<'_> {
+    /// Each sum, and its next value.
+    fn updates(&self) -> Vec<(String, String)> {
+        let (gf, count) = (self.gf, self.plan.syndromes);
+        let update = |index: usize| {
+            let of = |signal: &str| gf.part(signal, count, index..index + 1);
+            let kept = (self.plan.beats > 1).then(|| of("kept"));
+            let lane = self.parts.is_empty().then(|| "received".to_owned());
+            let added = self.parts.iter().map(|part| of(&part.name));
+            let terms: Vec<String> = kept.into_iter().chain(lane).chain(added).collect();
+            (of("sums"), gf.sum(&terms))
+        };
+        (0..count).map(update).collect()
+    }
+
+    fn part_stages(&self) -> usize {
+        self.stages.min(1)
+    }
+
+    fn fresh(&self) -> String {
+        spell::slice("starting", self.plan.depth, 0, 1)
+    }
 }

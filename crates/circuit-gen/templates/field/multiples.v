@@ -1,0 +1,14 @@
+{% let top = bits - 1 -%}
+// A product in GF(2^{{ bits }}) in two steps, so that a register can go between them. First a0 times 1, x, x^2, ..., from the bottom up. Many of their bits are the same signal.
+function [{{ bits * bits - 1 }}:0] gf_multiples(input [{{ top }}:0] a0);
+    reg [{{ top }}:0] {% for bit in 1..bits %}a{{ bit }}{% if !loop.last %}, {% endif %}{% endfor %};
+    begin
+        {% include "field/doubling.v" %}
+        gf_multiples = {{ "{" }}{% for bit in (0..bits).rev() %}a{{ bit }}{% if !loop.last %}, {% endif %}{% endfor %}};
+    end
+endfunction
+
+// Then the bits of b pick among those multiples.
+function [{{ top }}:0] gf_pick(input [{{ bits * bits - 1 }}:0] a, input [{{ top }}:0] b);
+    gf_pick = {{ sum }};
+endfunction

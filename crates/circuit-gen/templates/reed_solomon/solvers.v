@@ -1,0 +1,11 @@
+{% match arrangement -%}
+{% when Arrangement::Single -%}
+wire load;
+{{ self.solver(0) }}
+
+assign launch = load;
+{% when Arrangement::Dealt -%}
+{% include "reed_solomon/dealt.v" %}
+{% when Arrangement::Shared -%}
+{% include "reed_solomon/shared.v" %}
+{% endmatch %}
