@@ -2,9 +2,9 @@
 
 use codes_core::{Code, Correction};
 
-use crate::format::error::{Error, Result};
+use crate::format::error::Result;
 use crate::format::manifest::{Direction, Port};
-use crate::format::options::{Options, Output, Width};
+use crate::format::options::{Interface, Options, Output, Width};
 use crate::format::phrase::counted;
 use crate::format::subject::BlockCode;
 use crate::logic::field::Arithmetic;
@@ -86,23 +86,18 @@ impl<'a> Job<'a> {
 
     /// The arithmetic of the code's field. Refuses a bus of several non-binary symbols, unless it holds the whole block.
     pub fn arithmetic(&self) -> Result<Arithmetic> {
-        let field = self.code().field();
-        let arithmetic = Arithmetic::new(field, self.options)?;
-        match self.options.width {
-            Width::Symbols(lanes) if lanes > 1 && !field.is_binary() => Err(Error::new(
-                format!(
-                    "--width {lanes} needs a binary code, and this one is over GF({})",
-                    field.order()
-                ),
-                "leave out --width",
-            )),
-            _ => Ok(arithmetic),
-        }
+        Arithmetic::new(self.code().field(), self.options)
     }
 
+    /// The codewords in a block.
+    pub fn depth(&self) -> usize {
+        self.options.interleave
+    }
+
+    /// Of a block whose words have this many symbols each.
     fn framing(&self, symbols: usize) -> Framing {
         Framing::new(
-            symbols,
+            self.depth() * symbols,
             self.options.width,
             self.code().field().symbol_bits(),
         )
@@ -133,7 +128,7 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The largest value of `m_errors`.
+    /// The most symbols that are corrected in one word.
     pub fn most_errors(&self) -> usize {
         match self.block_code.correction {
             _ if self.options.erasures => self.code().n() - self.code().k(),
@@ -141,8 +136,9 @@ impl<'a> Job<'a> {
         }
     }
 
+    /// The width of `m_errors`, which counts over the whole block.
     pub fn count_bits(&self) -> usize {
-        bits_for(self.most_errors())
+        bits_for(self.depth() * self.most_errors())
     }
 
     pub fn encoder_ports(&self) -> Vec<Port> {
@@ -157,35 +153,52 @@ impl<'a> Job<'a> {
         let mut ports =
             self.stream_ports(("received word", self.codeword()), (sent, self.decoded()));
         if self.options.erasures {
-            ports.insert(
-                3,
-                input("s_erased", 1, "this symbol is known to be unreliable"),
-            );
+            let (lanes, meaning) = match self.codeword().lanes {
+                1 => (1, "this symbol is known to be unreliable"),
+                lanes => (lanes, "for each lane: its symbol is known to be unreliable"),
+            };
+            ports.insert(3, input("s_erased", lanes, meaning));
         }
-        ports.push(output(
-            "m_failed",
-            1,
-            "with tlast: the word is uncorrectable",
-        ));
+        let which = if self.depth() == 1 { "the" } else { "some" };
+        let failed = format!("with tlast: {which} word is uncorrectable");
+        ports.push(output("m_failed", 1, failed));
+        if self.depth() > 1 {
+            let meaning = "with tlast: bit i is set if word i is uncorrectable";
+            ports.push(output("m_failed_words", self.depth(), meaning));
+        }
         let count = format!("with tlast, unless failed: {}s corrected", self.unit());
         ports.push(output("m_errors", self.count_bits(), count));
         ports
     }
 
     fn stream_ports(&self, taken: (&str, Framing), sent: (&str, Framing)) -> Vec<Port> {
+        let ends_early = self.options.variable_length;
         let data = |(what, framing): (&str, Framing)| {
-            format!("{what}, {} a block", counted(framing.beats(), "beat"))
+            let what = match self.depth() {
+                1 => what.to_owned(),
+                depth => counted(depth, what),
+            };
+            let limit = if ends_early { "up to " } else { "" };
+            format!(
+                "{what}, {limit}{} a block",
+                counted(framing.beats(), "beat")
+            )
         };
-        let mut ports = clock_and_reset();
-        ports.extend([
-            input("s_axis_tdata", taken.1.bits(), data(taken)),
-            input("s_axis_tvalid", 1, "an input beat is on offer"),
-            output("s_axis_tready", 1, "the input beat is taken at this edge"),
-            output("m_axis_tdata", sent.1.bits(), data(sent)),
-            output("m_axis_tvalid", 1, "an output beat is on offer"),
-            input("m_axis_tready", 1, "the output beat is taken at this edge"),
-            output("m_axis_tlast", 1, "last beat of a block"),
-        ]);
-        ports
+        let stalls = self.options.interface != Interface::Valid;
+        let holds_back = stalls || sent.1.beats() > taken.1.beats();
+        let ports = [
+            Some(input("s_axis_tdata", taken.1.bits(), data(taken))),
+            Some(input("s_axis_tvalid", 1, "an input beat is on offer")),
+            holds_back.then(|| output("s_axis_tready", 1, "the input beat is taken at this edge")),
+            ends_early.then(|| input("s_axis_tlast", 1, "this beat ends the block early")),
+            Some(output("m_axis_tdata", sent.1.bits(), data(sent))),
+            Some(output("m_axis_tvalid", 1, "an output beat is on offer")),
+            stalls.then(|| input("m_axis_tready", 1, "the output beat is taken at this edge")),
+            Some(output("m_axis_tlast", 1, "last beat of a block")),
+        ];
+        clock_and_reset()
+            .into_iter()
+            .chain(ports.into_iter().flatten())
+            .collect()
     }
 }

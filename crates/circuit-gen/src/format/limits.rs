@@ -8,6 +8,9 @@ pub const WIDTH: usize = 4096;
 /// Message bits times check bits of a polynomial code at `--width full`. Beyond it the XOR network
 /// takes simulators minutes to compile.
 pub const FULL_WIDTH_MATRIX: usize = 1 << 17;
+/// Codewords in an interleaved block, and symbols in it.
+pub const INTERLEAVE: usize = 256;
+pub const BLOCK_SYMBOLS: usize = 1 << 20;
 /// Columns of a matrix that is read from a file.
 pub const MATRIX_COLUMNS: usize = 4096;
 /// The largest prime field in hardware.

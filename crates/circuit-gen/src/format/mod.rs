@@ -1,10 +1,12 @@
 //! What users type and what we store: the part that `sim-verify` shares.
 
+pub mod block_rules;
 pub mod crc;
 pub mod error;
 pub mod field;
 pub mod folder;
 mod hamming;
+pub mod interleave;
 pub mod limits;
 pub mod manifest;
 pub mod options;

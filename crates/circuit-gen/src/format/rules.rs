@@ -78,7 +78,8 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
         ));
     }
     check_flags(subject, options)?;
-    check_width(subject, options)
+    check_width(subject, options)?;
+    super::block_rules::check(subject, options)
 }
 
 fn check_flags(subject: &Subject, options: &Options) -> Result<()> {

@@ -12,14 +12,24 @@ reg [OUT_BEATS*OUT_BITS-1:0] wanted [0:BLOCKS-1];
 reg [{{ dut.bits("s_xor_mask") - 1 }}:0] mask [0:BLOCKS-1];
 {%- endif %}
 {%- if dut.has("s_erased") %}
-reg [IN_BEATS-1:0] erased [0:BLOCKS-1];
+reg [IN_BEATS*{{ input.lanes }}-1:0] erased [0:BLOCKS-1];
+{%- endif %}
+{%- if ends_early %}
+reg [IN_BEATS-1:0] in_end [0:BLOCKS-1];  // a one at the block's last beat
+reg [OUT_BEATS-1:0] out_end [0:BLOCKS-1];
 {%- endif %}
 {%- if dut.has("m_failed") %}
-reg failed [0:BLOCKS-1];  // the data of a failed block is not compared
+reg {% if depth > 1 %}[{{ depth - 1 }}:0] {% endif %}failed [0:BLOCKS-1];  // the data of a failed block is not compared
 reg [{{ dut.bits("m_errors") - 1 }}:0] errors [0:BLOCKS-1];
 {%- endif %}
 
 {{ dut.instance() }}
+{% if !dut.has("s_axis_tready") %}
+wire s_axis_tready = 1'b1;  // the core takes every beat
+{%- endif %}
+{%- if !dut.has("m_axis_tready") %}
+wire m_axis_tready;  // the core cannot be stalled
+{%- endif %}
 
 {% include "benches/noise.v" %}
 
@@ -28,6 +38,7 @@ integer in_block;
 integer in_beat;
 reg offer_waits;
 wire [IN_BITS-1:0] beat = given[in_block % BLOCKS][(IN_BEATS-in_beat)*IN_BITS-1 -: IN_BITS];
+wire in_last = {% if ends_early %}in_end[in_block % BLOCKS][IN_BEATS-1-in_beat]{% else %}in_beat == IN_BEATS - 1{% endif %};
 wire source_pauses = in_block >= BLOCKS && noise[31:30] == 2'd0 && !offer_waits;
 
 assign s_axis_tvalid = !rst && in_block < 2 * BLOCKS && !source_pauses;
@@ -36,7 +47,15 @@ assign s_axis_tdata = s_axis_tvalid ? beat : noise[27] ? {IN_BITS{1'b1}} : {IN_B
 assign s_xor_mask = mask[in_block % BLOCKS];
 {%- endif %}
 {%- if dut.has("s_erased") %}
+{%- if input.lanes == 1 %}
 assign s_erased = s_axis_tvalid ? erased[in_block % BLOCKS][IN_BEATS-1-in_beat] : noise[26];
+{%- else %}
+assign s_erased = erased[in_block % BLOCKS][(IN_BEATS-in_beat)*{{ input.lanes }}-1 -: {{ input.lanes }}];
+{%- endif %}
+{%- endif %}
+{%- if ends_early %}
+// A block of the full length needs no tlast, and in the second pass it gets none.
+assign s_axis_tlast = in_last && (in_block < BLOCKS || in_beat != IN_BEATS - 1);
 {%- endif %}
 
 always @(posedge clk) begin
@@ -45,8 +64,12 @@ always @(posedge clk) begin
         in_block <= 0;
         in_beat <= 0;
     end else if (s_axis_tvalid && s_axis_tready) begin
-        if (in_beat == IN_BEATS - 1) in_block <= in_block + 1;
-        in_beat <= (in_beat + 1) % IN_BEATS;
+        if (in_last) begin
+            in_block <= in_block + 1;
+            in_beat <= 0;
+        end else begin
+            in_beat <= in_beat + 1;
+        end
     end
 end
 
@@ -57,12 +80,12 @@ integer waited;
 reg was_stalled;
 wire [OUT_BITS-1:0] next =
     wanted[out_block % BLOCKS][(OUT_BEATS-out_beat)*OUT_BITS-1 -: OUT_BITS];
-wire is_last = out_beat == OUT_BEATS - 1;
+wire is_last = {% if ends_early %}out_end[out_block % BLOCKS][OUT_BEATS-1-out_beat]{% else %}out_beat == OUT_BEATS - 1{% endif %};
 {%- if dut.has("m_failed") %}
-wire must_fail = failed[out_block % BLOCKS];
+wire must_fail = {% if depth > 1 %}|{% endif %}failed[out_block % BLOCKS];
 {%- endif %}
 
-assign m_axis_tready = out_block < BLOCKS || noise[29:28] != 2'd0;
+assign m_axis_tready = {% if dut.has("m_axis_tready") %}out_block < BLOCKS || noise[29:28] != 2'd0{% else %}1'b1{% endif %};
 assign done = out_block == 2 * BLOCKS && waited > 8;
 
 task fail(input [8*32-1:0] fault);
@@ -88,12 +111,19 @@ always @(posedge clk) begin
         end
 {%- if dut.has("m_failed") %}
         if (is_last && m_failed !== must_fail) fail("wrong m_failed");
+{%- if depth > 1 %}
+        if (is_last && m_failed_words !== failed[out_block % BLOCKS]) fail("wrong m_failed_words");
+{%- endif %}
         if (is_last && !must_fail && m_errors !== errors[out_block % BLOCKS])
             fail("wrong m_errors");
 {%- endif %}
         if (m_axis_tready) begin
-            if (is_last) out_block <= out_block + 1;
-            out_beat <= (out_beat + 1) % OUT_BEATS;
+            if (is_last) begin
+                out_block <= out_block + 1;
+                out_beat <= 0;
+            end else begin
+                out_beat <= out_beat + 1;
+            end
             waited <= 0;
         end
     end

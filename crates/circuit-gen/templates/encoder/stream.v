@@ -1,43 +1,64 @@
 // ---- Handshake and beat count ----
 
+{% if registered -%}
+// A message beat waits in this register until it has left.
+reg {{ spell::range(message_bits) }}message;
+{% if ends_early -%}
+reg marked;  // it came with s_axis_tlast
+{% endif -%}
+{% else -%}
+// A message beat leaves in the clock in which it arrives.
+wire {{ spell::range(message_bits) }}message = {{ arriving }};
+{% if ends_early -%}
+wire marked = s_axis_tlast;
+{% endif -%}
+{% endif -%}
+{% if !unused.is_empty() -%}
+wire unused_inputs = ^{{ unused }};  // one beat holds the whole message
+{% endif %}
 {% if beats > 1 -%}
 // The encoder moves on whenever a beat of the codeword leaves.
-wire step = m_axis_tvalid && m_axis_tready;
+wire step = m_axis_tvalid{% if stalls %} && m_axis_tready{% endif %};
 {% endif %}
-{{ counter }}
+{{ sequence }}
 
 assign m_axis_tlast = block_end;
 
-{% if check_beats > 0 -%}
-reg checking;  // the message is out, and the check {{ unit }}s are following it
-wire check_follows = checking ? !block_end : message_end;
-
-always @(posedge clk) begin
-    if (rst) checking <= 1'b0;
-    else if (step) checking <= check_follows;
-end
-{% endif %}
-// A message beat waits in this register until it has left.
-{%- if check_beats > 0 %} The input rests while check {{ unit }}s are due.{% endif %}
-reg {{ spell::range(message_bits) }}message;
-wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
-{% if check_beats > 0 -%}
+{% if rests -%}
+// The input rests while check {{ unit }}s are due.
+{% endif -%}
+{% if registered -%}
+{% if stalls -%}
+{% if rests -%}
 assign s_axis_tready = !m_axis_tvalid || (m_axis_tready && !check_follows);
+wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
 {% else -%}
+wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
 assign s_axis_tready = leaving_or_empty;
 {% endif -%}
-{% if !unused.is_empty() -%}
-wire unused_lanes = ^{{ unused }};  // the bus is wider than a message
+{% else if rests -%}
+assign s_axis_tready = !m_axis_tvalid || !check_follows;
 {% endif %}
 always @(posedge clk) begin
     if (rst) m_axis_tvalid <= 1'b0;
-    else m_axis_tvalid <= s_axis_tvalid || !s_axis_tready;
+    else m_axis_tvalid <= s_axis_tvalid{% if stalls || rests %} || !s_axis_tready{% endif %};
 end
 
 always @(posedge clk) begin
-    if (leaving_or_empty) message <= {{ arriving }};
+    {% if stalls %}if (leaving_or_empty) {% endif %}message <= {{ arriving }};
+{%- if ends_early %}
+    {% if stalls %}if (leaving_or_empty) {% endif %}marked <= s_axis_tlast;
+{%- endif %}
 end
-
+{% else if rests -%}
+assign s_axis_tready = {% if stalls %}m_axis_tready && {% endif %}!checking;
+assign m_axis_tvalid = s_axis_tvalid || checking;
+{% else -%}
+{% if stalls -%}
+assign s_axis_tready = m_axis_tready;
+{% endif -%}
+assign m_axis_tvalid = s_axis_tvalid;
+{% endif %}
 // ---- Division by g(x) ----
 
 {{ datapath }}

@@ -25,6 +25,8 @@ pub struct Medium {
     /// The values that a digit takes.
     pub radix: u32,
     pub mean_burst: f64,
+    /// The words that are interleaved on it.
+    pub depth: usize,
 }
 
 /// Errors happen in the bad state alone.
@@ -34,6 +36,8 @@ pub struct Channel {
     pub enter: f64,
     pub leave: f64,
     pub error: f64,
+    /// A word has every so many of the symbols.
+    pub depth: usize,
 }
 
 impl Medium {
@@ -64,6 +68,7 @@ impl Medium {
             enter: 1.0,
             leave: 0.0,
             error,
+            depth: self.depth,
         };
         match self.kind {
             Kind::Bsc => always_bad(point),
@@ -75,6 +80,7 @@ impl Medium {
                     enter: leave * bad / (1.0 - bad),
                     leave,
                     error,
+                    depth: self.depth,
                 }
             }
         }

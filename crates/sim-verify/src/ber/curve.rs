@@ -48,7 +48,16 @@ impl Curve<'_> {
             Kind::Burst => format!("bursts of mean length {}", self.medium.mean_burst),
         };
         let code = &self.block_code.code;
-        format!("{} ({},{}), {channel}", self.name, code.n(), code.k())
+        let words = match self.medium.depth {
+            1 => String::new(),
+            depth => format!(" interleaved to depth {depth}"),
+        };
+        format!(
+            "{} ({},{}){words}, {channel}",
+            self.name,
+            code.n(),
+            code.k()
+        )
     }
 
     pub fn table(&self) -> String {

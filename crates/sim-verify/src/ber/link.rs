@@ -9,6 +9,7 @@ use super::channel::Channel;
 use super::session::Simulated;
 use super::tally::Tally;
 use super::theory::is_correctable;
+use crate::interface::words_of;
 use crate::stimulus::{Random, random_word};
 use crate::stored::StoredCore;
 
@@ -40,19 +41,21 @@ impl<'a> Link<'a> {
     }
 
     pub fn measure(&self, channel: Channel, effort: Effort, seed: u64) -> Result<Tally> {
-        let code = &self.block_code.code;
+        let (code, depth) = (&self.block_code.code, channel.depth);
         let mut random = Random::seed_from_u64(seed);
         let (mut encoder, mut decoder) = (self.encoder.start()?, self.decoder.start()?);
         let mut tally = Tally::default();
         while tally.words < effort.words && tally.word_errors() < effort.word_errors {
             let count = BATCH_SYMBOLS
                 .div_ceil(code.n())
-                .min(effort.words - tally.words);
+                .min(effort.words - tally.words)
+                .next_multiple_of(depth);
             let messages: Vec<Vector> = (0..count)
                 .map(|_| random_word(code.field(), code.k(), &mut random))
                 .collect();
-            let noises: Vec<Vector> = (0..count)
-                .map(|_| channel.noise(code.field(), code.n(), &mut random))
+            let noises: Vec<Vector> = (0..count / depth)
+                .map(|_| channel.noise(code.field(), depth * code.n(), &mut random))
+                .flat_map(|block| words_of(block, depth))
                 .collect();
             let sent = encoder.pass(&messages)?;
             let received: Vec<Vector> = (sent.iter().zip(&noises))

@@ -4,7 +4,7 @@ use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::Role;
 use codes_core::Vector;
 
-use crate::interface::Codec;
+use crate::interface::{Codec, Offer, words_of};
 use crate::sim::batch::Pace;
 use crate::sim::{Flavor, Model, Simulator};
 use crate::stored::StoredCore;
@@ -22,7 +22,7 @@ pub struct Session<'a> {
     simulator: Simulator<'a>,
 }
 
-/// What came out for one block.
+/// What came out for one word.
 pub struct Passed {
     pub word: Vector,
     pub failed: bool,
@@ -47,22 +47,29 @@ impl<'a> Simulated<'a> {
 
 impl Session<'_> {
     /// Sends `words` in back to back, as they are on the wire, and compares nothing.
+    /// They must fill whole blocks.
     pub fn pass(&mut self, words: &[Vector]) -> Result<Vec<Passed>> {
         let codec = self.codec;
         let mut blocks = codec.blocks();
-        for word in words {
-            blocks.offer(&word.clone().into(), None);
+        let offers: Vec<Offer> = words.iter().map(|word| word.clone().into()).collect();
+        for block in offers.chunks(codec.depth()) {
+            blocks.offer(block, None);
         }
         let outcome = self.simulator.run(&blocks.finish(Pace::default()))?;
         if let Some(violation) = outcome.violation {
             let cause = format!("{}: {}", codec.module, violation.what);
             return Err(Error::new(cause, "`sim-verify run` shows where"));
         }
+        // A decoder's first status has a bit for each word.
         let (data, flags) = (&outcome.recorded[0], outcome.recorded.get(1));
-        let passed = |block| Passed {
-            word: codec.output.unpack(data, block, codec.code().field()),
-            failed: flags.is_some_and(|flags| flags.get(block, 1) == 1),
+        let (output, field) = (codec.output, codec.code().field());
+        let block = |number| output.unpack(data, number * output.beats(), field);
+        let blocks = (0..words.len() / codec.depth()).map(block);
+        let passed = |(index, word)| Passed {
+            word,
+            failed: flags.is_some_and(|flags| flags.get(index, 1) == 1),
         };
-        Ok((0..words.len()).map(passed).collect())
+        let words = blocks.flat_map(|block| words_of(block, codec.depth()));
+        Ok(words.enumerate().map(passed).collect())
     }
 }

@@ -51,21 +51,24 @@ pub fn word_error_rate(block_code: &BlockCode, channel: Channel) -> f64 {
     lost
 }
 
-/// From each state to each state over one symbol: the chances that it is clean and wrong.
+/// From each state to each state between one symbol of a word and its next: the chances that it is
+/// clean and wrong. The symbols of the other words only move the state on.
 fn symbol_step(channel: Channel, digits: usize) -> [[[f64; 2]; 2]; 2] {
     let Channel {
         enter,
         leave,
         error,
+        depth,
     } = channel;
-    let through_digit = |[good, bad]: [[f64; 2]; 2], _| {
+    let through_digit = |[good, bad]: [[f64; 2]; 2], digit| {
+        let error = if digit < digits { error } else { 0.0 };
         let bad = [bad[0] * (1.0 - error), bad[1] + bad[0] * error];
         let mix =
             |of_good: f64, of_bad: f64| [0, 1].map(|hit| good[hit] * of_good + bad[hit] * of_bad);
         [mix(1.0 - enter, leave), mix(enter, 1.0 - leave)]
     };
     [[[1.0, 0.0], [0.0, 0.0]], [[0.0, 0.0], [1.0, 0.0]]]
-        .map(|start| (0..digits).fold(start, through_digit))
+        .map(|start| (0..depth * digits).fold(start, through_digit))
 }
 
 /// Round points from where every other word is lost to where `words` of them still show errors.
@@ -116,18 +119,20 @@ mod tests {
     use rand::SeedableRng;
 
     use super::*;
+    use crate::interface::words_of;
     use crate::stimulus::Random;
 
     /// Without a simulator there is time for enough words to show a bias of one percent.
     #[test]
     fn the_noise_is_as_harsh_as_theory_has_it() {
         const WORDS: u32 = 200_000;
-        for (order, correction, kind, point) in [
-            (2, Correction::Errors(2), Kind::Bsc, 0.2),
-            (2, Correction::Burst(3), Kind::Burst, 0.2),
-            (3, Correction::Errors(1), Kind::Burst, 0.2),
-            (256, Correction::Errors(4), Kind::Bsc, 0.06),
-            (16, Correction::Errors(2), Kind::Burst, 0.1),
+        for (order, correction, kind, point, depth) in [
+            (2, Correction::Errors(2), Kind::Bsc, 0.2, 1),
+            (2, Correction::Burst(3), Kind::Burst, 0.2, 1),
+            (3, Correction::Errors(1), Kind::Burst, 0.2, 1),
+            (256, Correction::Errors(4), Kind::Bsc, 0.06, 1),
+            (16, Correction::Errors(2), Kind::Burst, 0.1, 1),
+            (2, Correction::Errors(1), Kind::Burst, 0.2, 3),
         ] {
             let field = Field::new(order).unwrap();
             let block_code = BlockCode {
@@ -141,10 +146,15 @@ mod tests {
                 code_rate: 1.0,
                 radix: field.characteristic(),
                 mean_burst: 3.0,
+                depth,
             };
             let (channel, mut random) = (medium.at(point), Random::seed_from_u64(1));
-            let lost = (0..WORDS)
-                .filter(|_| !is_correctable(correction, &channel.noise(&field, 12, &mut random)));
+            let lost = (0..WORDS).filter(|_| {
+                !is_correctable(
+                    correction,
+                    &words_of(channel.noise(&field, 12 * depth, &mut random), depth)[0],
+                )
+            });
             let measured = lost.count() as f64 / f64::from(WORDS);
             let expected = word_error_rate(&block_code, channel);
             assert!(

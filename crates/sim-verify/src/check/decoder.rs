@@ -1,5 +1,7 @@
 //! The checks of a decoder.
 
+mod blocks;
+
 use circuit_gen::internal::errors::Result;
 use circuit_gen::internal::manifest::FailedData;
 use codes_core::{Code, Correction, Poly, Vector};
@@ -93,21 +95,32 @@ impl<'a> DecoderPlan<'a> {
     }
 
     fn with_erasures(&self, random: &mut Random) -> Exchange {
-        let (error, erased) = damage_with_erasures(self.code(), random);
-        let received = &self.codeword(random) + &error;
+        let (error, erased) = damage_with_erasures(self.code(), self.code().n(), random);
+        self.flagged(&(&self.codeword(random) + &error), &erased, random)
+    }
+
+    /// Any word with some of its symbols marked as erased.
+    fn flagged(&self, received: &Vector, erased: &[usize], random: &mut Random) -> Exchange {
         let mut flags = Vector::from_limbs(received.len(), &[]);
         erased.iter().for_each(|&position| flags.set(position, 1));
         let offer = Offer {
             erased: Some(flags),
-            ..self.offer(&received, random)
+            ..self.offer(received, random)
         };
-        (offer, self.oracle.answer(&received, &erased))
+        (offer, self.oracle.answer(received, erased))
     }
 
     fn any(&self, random: &mut Random) -> Exchange {
-        match random.random_range(0..4) {
-            0 if self.traffic.codec.takes_erasures() => self.with_erasures(random),
+        if let Some(symbols) = self.traffic.short_length(random) {
+            return self.shortened(symbols, random);
+        }
+        // Of a block of many words, only one or two are to fail.
+        let kinds = 4 * self.traffic.codec.depth().div_ceil(2);
+        match random.random_range(0..kinds) {
             1 | 2 => self.beyond(random),
+            kind if kind % 4 == 0 && self.traffic.codec.takes_erasures() => {
+                self.with_erasures(random)
+            }
             _ => self.injected(
                 &self.codeword(random),
                 &self.correctable.sample(random),
@@ -250,6 +263,24 @@ impl<'a> DecoderPlan<'a> {
         )
     }
 
+    fn describe_word(&self, Offer { word, mask, erased }: Offer) -> String {
+        let codec = &self.traffic.codec;
+        let mut text = format!("received {}", spelled(&word));
+        let received = codec.with_mask(codec.block_code.receive(&word), mask.as_ref());
+        if let Some(mask) = mask {
+            text += &format!(", mask {}", spelled(&mask));
+        }
+        let erased: Vec<usize> = erased.iter().flat_map(Vector::support).collect();
+        if !erased.is_empty() {
+            text += &format!(", erased at {}", listed(&erased));
+        }
+        match self.oracle.error_positions(&received, &erased).as_deref() {
+            None => text + ": uncorrectable",
+            Some([]) => text + ": a codeword",
+            Some(wrong) => format!("{text}: errors at positions {}", listed(wrong)),
+        }
+    }
+
     /// A sample of what `draw` gives.
     fn sample(
         &self,
@@ -278,6 +309,7 @@ impl Plan for DecoderPlan<'_> {
             let kind = "mixtures of errors and erasures, within reach and beyond";
             checks.push(self.sample("erasures", kind, Self::with_erasures));
         }
+        checks.extend(self.block_checks());
         checks.extend(
             self.traffic
                 .stream_checks(STREAM, |random| self.any(random)),
@@ -300,22 +332,7 @@ impl Plan for DecoderPlan<'_> {
     }
 
     fn describe(&self, batch: &Batch, block: usize) -> Option<String> {
-        let codec = &self.traffic.codec;
-        let word = self.traffic.offered(batch, block);
-        let mut text = format!("received {}", spelled(&word));
-        let (mask, erased) = codec.side_inputs(batch, block);
-        let received = codec.with_mask(codec.block_code.receive(&word), mask.as_ref());
-        if let Some(mask) = mask {
-            text += &format!(", mask {}", spelled(&mask));
-        }
-        if !erased.is_empty() {
-            text += &format!(", erased at {}", listed(&erased));
-        }
-        let wrong = self.oracle.error_positions(&received, &erased);
-        Some(match wrong.as_deref() {
-            None => text + ": uncorrectable",
-            Some([]) => text + ": a codeword",
-            Some(wrong) => format!("{text}: errors at positions {}", listed(wrong)),
-        })
+        let word = |offer| self.describe_word(offer);
+        Some(self.traffic.describe(batch, block, word))
     }
 }

@@ -39,10 +39,11 @@ impl<'a> EncoderPlan<'a> {
 
     fn exchange(&self, message: &Vector, random: &mut Random) -> Exchange {
         let mask = self.traffic.random_mask(random);
+        // A short message is one of the full length that starts with zeros.
+        let codeword = self.code().encode(&message.slice(0..self.code().k()));
+        let codeword = codeword.slice(0..message.len() + self.traffic.codec.checks());
         let answer = Answer {
-            word: self
-                .traffic
-                .on_wire(&self.code().encode(message), mask.as_ref()),
+            word: self.traffic.on_wire(&codeword, mask.as_ref()),
             errors: None,
         };
         let word = self.traffic.codec.block_code.to_wire(message);
@@ -55,9 +56,13 @@ impl<'a> EncoderPlan<'a> {
         )
     }
 
+    fn of_length(&self, symbols: usize, random: &mut Random) -> Exchange {
+        self.exchange(&message(self.code().field(), symbols, random), random)
+    }
+
     fn any(&self, random: &mut Random) -> Exchange {
-        let message = message(self.code().field(), self.code().k(), random);
-        self.exchange(&message, random)
+        let symbols = self.traffic.short_length(random);
+        self.of_length(symbols.unwrap_or(self.code().k()), random)
     }
 
     fn messages(&self) -> Check<'_> {
@@ -82,7 +87,7 @@ impl<'a> EncoderPlan<'a> {
             single + sampled,
             move |index, random| {
                 if index >= single {
-                    return self.any(random);
+                    return self.of_length(k, random);
                 }
                 let position = (index * k as u64 / single) as usize;
                 self.exchange(&errors_at(field, k, &[position], random), random)
@@ -94,6 +99,8 @@ impl<'a> EncoderPlan<'a> {
 impl Plan for EncoderPlan<'_> {
     fn checks(&self) -> Vec<Check<'_>> {
         let mut checks = vec![self.messages()];
+        let of_length = |symbols, random: &mut Random| self.of_length(symbols, random);
+        checks.extend(self.traffic.changing_lengths(SAMPLE, of_length));
         checks.extend(
             self.traffic
                 .stream_checks(STREAM, |random| self.any(random)),
@@ -125,7 +132,7 @@ impl Plan for EncoderPlan<'_> {
     }
 
     fn describe(&self, batch: &Batch, block: usize) -> Option<String> {
-        let message = self.traffic.offered(batch, block);
-        Some(format!("message {}", spelled(&message)))
+        let message = |offer: Offer| format!("message {}", spelled(&offer.word));
+        Some(self.traffic.describe(batch, block, message))
     }
 }

@@ -19,7 +19,8 @@ impl<'a> Oracle<'a> {
             FailedData::Unchanged => Rule::Unchanged,
             FailedData::Inner => Rule::Inner,
             FailedData::Window => Rule::Window {
-                width: codec.codeword().lanes,
+                // Each word of an interleaved block moves one symbol at a time.
+                width: codec.codeword().lanes.div_ceil(codec.depth()),
             },
             FailedData::Locator { root_polynomial } => {
                 let parse = |text: &String| Poly::parse(text, &Field::binary());
@@ -36,11 +37,21 @@ impl<'a> Oracle<'a> {
         })
     }
 
+    /// A short word is one of the full length that starts with zeros, none of which may be wrong.
     fn decode(&self, received: &Vector, erased: &[usize]) -> Option<Decoded> {
-        match erased {
-            [] => self.decoder.decode(received),
-            _ => self.decoder.decode_with_erasures(received, erased),
+        let decode = |word| match erased {
+            [] => self.decoder.decode(word),
+            _ => self.decoder.decode_with_erasures(word, erased),
+        };
+        let (length, n) = (received.len(), self.codec.code().n());
+        if length == n {
+            return decode(received);
         }
+        let whole = received.slice(0..n);
+        let mut decoded = decode(&whole).filter(|_| length > self.codec.checks())?;
+        let fits = decoded.codeword.slice(length..n).is_zero();
+        decoded.codeword = decoded.codeword.slice(0..length);
+        fits.then_some(decoded)
     }
 
     /// `received` is unmasked and in the conventional basis.
@@ -50,22 +61,27 @@ impl<'a> Oracle<'a> {
                 word: self.sent_on(&decoded.codeword),
                 errors: Some(decoded.errors),
             },
-            None => Answer {
-                word: self.sent_on(&self.failed.data(received, erased)),
-                errors: None,
-            },
+            None => {
+                let whole = received.slice(0..self.codec.code().n());
+                let data = self.failed.data(&whole, erased).slice(0..received.len());
+                Answer {
+                    word: self.sent_on(&data),
+                    errors: None,
+                }
+            }
         }
     }
 
     /// What of a corrected word goes onto the wire.
     pub fn sent_on(&self, word: &Vector) -> Vector {
-        match self.codec.options.output {
-            Output::Codeword => self.codec.block_code.to_wire(word),
-            Output::Message => self
-                .codec
-                .block_code
-                .to_wire(&self.codec.code().message_of(word)),
-        }
+        let (codec, length) = (&self.codec, word.len());
+        let message = match codec.options.output {
+            Output::Codeword => return codec.block_code.to_wire(word),
+            Output::Message if length == codec.code().n() => codec.code().message_of(word),
+            // A block with no room for a message still needs a beat for its verdict.
+            Output::Message => word.slice(codec.checks().min(length - codec.output.lanes)..length),
+        };
+        codec.block_code.to_wire(&message)
     }
 
     pub fn error_positions(&self, received: &Vector, erased: &[usize]) -> Option<Vec<usize>> {

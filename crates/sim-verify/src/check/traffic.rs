@@ -11,7 +11,7 @@ use super::plan::{Budget, Check};
 use crate::interface::{Answer, Codec, Offer};
 use crate::report::grouped;
 use crate::sim::batch::{Batch, Hesitation, Pace};
-use crate::stimulus::{Random, random_word, word_count};
+use crate::stimulus::{Lengths, Random, random_word, word_count};
 
 /// The most words that `--exhaustive` takes on.
 const MOST_EXHAUSTIVE: u64 = 1 << 32;
@@ -32,6 +32,8 @@ const PROBES: f64 = 0.05;
 const POWER_UPS: usize = 24;
 
 pub type Exchange = (Offer, Answer);
+/// The words of one block.
+pub type Words = (Vec<Offer>, Vec<Answer>);
 
 pub struct Traffic<'a> {
     pub codec: Codec<'a>,
@@ -43,7 +45,7 @@ impl<'a> Traffic<'a> {
         let code = codec.code();
         let (n, size) = (code.n() as f64, code.field().symbol_bits() as f64);
         let register = (code.n() - code.k()) as f64 * size;
-        let beats = codec.codeword().beats() as f64;
+        let beats = (codec.codeword().beats() / codec.depth()) as f64;
         // A fixed cost a clock, then each bit of the word meets each bit of the register.
         let terms = if codec.is_decoder { 0.6 } else { 0.1 };
         let arithmetic = n * size.sqrt() * register * terms;
@@ -63,23 +65,27 @@ impl<'a> Traffic<'a> {
         self.codec.with_mask(self.codec.block_code.send(word), mask)
     }
 
-    pub fn batch(
+    /// The blocks `numbers`. `block` appends the words of each to the list that it is given.
+    fn batch(
         &self,
-        indices: Range<u64>,
+        numbers: Range<u64>,
         pace: Pace,
         random: &mut Random,
-        exchange: impl Fn(u64, &mut Random) -> Exchange,
+        block: impl Fn(u64, &mut Random, &mut Words),
     ) -> Batch {
-        let mut blocks = self.codec.blocks();
-        for index in indices {
-            let (offer, answer) = exchange(index, random);
-            blocks.offer(&offer, Some(random));
-            blocks.expect(&answer);
+        let (mut blocks, mut words) = (self.codec.blocks(), Words::default());
+        for number in numbers {
+            block(number, random, &mut words);
+            blocks.offer(&words.0, Some(random));
+            blocks.expect(&words.1);
+            words.0.clear();
+            words.1.clear();
         }
         blocks.finish(pace)
     }
 
-    /// Blocks 0 to `count - 1` with nobody stalling, which also checks latency and idle beats.
+    /// Words 0 to `count - 1` with nobody stalling, which also checks latency and idle beats.
+    /// The first ones come again to fill the last block.
     pub fn back_to_back<'s>(
         &'s self,
         name: &'static str,
@@ -87,13 +93,72 @@ impl<'a> Traffic<'a> {
         count: u64,
         exchange: impl Fn(u64, &mut Random) -> Exchange + Sync + 's,
     ) -> Check<'s> {
-        let size = self.budget.items_a_batch();
+        let depth = self.codec.depth() as u64;
+        let block = move |number: u64, random: &mut Random, words: &mut Words| {
+            let indices = number * depth..(number + 1) * depth;
+            words.extend(indices.map(|index| exchange(index % count, random)));
+        };
+        self.whole_blocks(name, summary, count.div_ceil(depth), block)
+    }
+
+    /// The same for `count` blocks whose words are made together.
+    pub fn whole_blocks<'s>(
+        &'s self,
+        name: &'static str,
+        summary: String,
+        count: u64,
+        block: impl Fn(u64, &mut Random, &mut Words) + Sync + 's,
+    ) -> Check<'s> {
+        let size = self.blocks_a_batch();
         let make = move |batch: usize, random: &mut Random| {
             let first = batch as u64 * size;
-            let indices = first..count.min(first + size);
-            self.batch(indices, Pace::default(), random, &exchange)
+            let numbers = first..count.min(first + size);
+            self.batch(numbers, Pace::default(), random, &block)
         };
         Check::new(name, summary, count.div_ceil(size) as usize, make)
+    }
+
+    fn blocks_a_batch(&self) -> u64 {
+        (self.budget.items_a_batch() / self.codec.depth() as u64)
+            .max(8)
+            .next_multiple_of(2)
+    }
+
+    /// How many blocks fit in `seconds`.
+    pub fn blocks_in(&self, seconds: f64) -> u64 {
+        self.budget.items(seconds) / self.codec.depth() as u64
+    }
+
+    /// The lengths that an input block can have, if it has more than one.
+    pub fn lengths(&self) -> Option<Lengths> {
+        let codec = &self.codec;
+        let seam = if codec.is_decoder {
+            codec.checks() / codec.input.lanes
+        } else {
+            0
+        };
+        (codec.options.variable_length).then(|| Lengths::new(codec.input.beats(), seam))
+    }
+
+    /// Blocks of many lengths back to back, in about `seconds`. `exchange` is told the symbols.
+    pub fn changing_lengths<'s>(
+        &'s self,
+        seconds: f64,
+        exchange: impl Fn(usize, &mut Random) -> Exchange + Sync + 's,
+    ) -> Option<Check<'s>> {
+        let (tour, reach) = self.lengths()?.tour(self.budget.items(seconds) as usize);
+        let count = tour.len() as u64;
+        let summary = format!("{} blocks: {reach}", grouped(count));
+        let nth = move |index: u64, random: &mut Random| {
+            exchange(tour[index as usize] * self.codec.input.lanes, random)
+        };
+        Some(self.back_to_back("lengths", summary, count, nth))
+    }
+
+    /// The symbols of some input block, if it is a short one.
+    pub fn short_length(&self, random: &mut Random) -> Option<usize> {
+        let symbols = self.lengths()?.any(random) * self.codec.input.lanes;
+        (symbols < self.codec.input.symbols).then_some(symbols)
     }
 
     /// The stream rules, on blocks that `any` draws, in about `seconds`.
@@ -107,12 +172,14 @@ impl<'a> Traffic<'a> {
         let depth = (promises.latency / promises.in_beats.max(promises.out_beats)) as u64 + 2;
         let check = |name, summary: &str, least: (usize, u64), share: f64, pace: PaceOf<'a>| {
             // A stalled block takes about four times as long.
-            let blocks = self.budget.items(seconds * share / 4.0);
-            let batches = least.0.max((blocks / self.budget.items_a_batch()) as usize);
+            let blocks = self.blocks_in(seconds * share / 4.0);
+            let batches = least.0.max((blocks / self.blocks_a_batch()) as usize);
             let size = least.1.max(blocks / batches as u64);
             let make = move |batch: usize, random: &mut Random| {
                 let pace = pace(self, batch, random);
-                self.batch(0..size, pace, random, |_, random| any(random))
+                self.batch(0..size, pace, random, |_, random, words| {
+                    words.extend((0..self.codec.depth()).map(|_| any(random)));
+                })
             };
             Check::new(name, summary, batches, make)
         };
@@ -127,7 +194,7 @@ impl<'a> Traffic<'a> {
         let drain = "whole blocks come out while the source waits, also within the next block";
         let reset = "one cycle of rst at random moments, busy, stalled or idle";
         // A long block's buffer is filled long before it is read, so few states tell as much.
-        let power_ups = (self.budget.items(seconds / 4.0) as usize).clamp(4, POWER_UPS);
+        let power_ups = (self.blocks_in(seconds / 4.0) as usize).clamp(4, POWER_UPS);
         let power_up = format!("{power_ups} states: all zeros, all ones and random");
         vec![
             check("stalls", &stalls, (GAPS.len(), depth), 0.5, Self::stalling),
@@ -184,12 +251,14 @@ impl<'a> Traffic<'a> {
         }
     }
 
-    /// The word of one block of a batch, as it went in.
-    pub fn offered(&self, batch: &Batch, block: usize) -> Vector {
-        let field = self.codec.code().field();
-        self.codec
-            .input
-            .unpack(&batch.inputs[0].values, block, field)
+    /// What `word` says of each word that went in as one block of a batch.
+    pub fn describe(&self, batch: &Batch, block: usize, word: impl Fn(Offer) -> String) -> String {
+        let words = self.codec.offered(batch, block).into_iter().map(word);
+        let line = |(index, text)| match self.codec.depth() {
+            1 => text,
+            _ => format!("word {index}: {text}"),
+        };
+        words.enumerate().map(line).collect::<Vec<_>>().join("\n")
     }
 }
 
@@ -208,7 +277,7 @@ pub fn every_word(
     words: &str,
 ) -> Result<Option<u64>> {
     let field = traffic.codec.code().field();
-    let length = traffic.codec.input.symbols;
+    let length = traffic.codec.input.symbols / traffic.codec.depth();
     match word_count(field, length) {
         count if !settings.exhaustive => Ok(count.filter(|&c| c <= traffic.budget.items(seconds))),
         Some(count @ ..=MOST_EXHAUSTIVE) => Ok(Some(count)),

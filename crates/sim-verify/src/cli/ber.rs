@@ -65,7 +65,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     stored
         .module(Role::Encoder)
         .and(stored.module(Role::Decoder))?;
-    let medium = args.medium(block_code)?;
+    let medium = args.medium(block_code, stored.manifest.options.interleave)?;
     let (csv, svg) = args.files(&stored)?;
     let default_words = (DEFAULT_SYMBOLS / block_code.code.n()).max(FEWEST_DEFAULT_WORDS);
     let effort = Effort {
@@ -122,10 +122,11 @@ pub fn run(args: &Args) -> Result<ExitCode> {
 }
 
 impl Args {
-    fn medium(&self, block_code: &BlockCode) -> Result<Medium> {
+    fn medium(&self, block_code: &BlockCode, depth: usize) -> Result<Medium> {
         let code = &block_code.code;
         let medium = Medium {
             kind: self.channel,
+            depth,
             code_rate: code.k() as f64 / code.n() as f64,
             radix: code.field().characteristic(),
             mean_burst: self.burst_length.unwrap_or(match block_code.correction {

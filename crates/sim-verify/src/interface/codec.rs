@@ -21,8 +21,8 @@ impl<'a> Codec<'a> {
     pub fn new(block_code: &'a BlockCode, options: &'a Options, module: &'a ModuleInfo) -> Self {
         let code = &block_code.code;
         let is_decoder = module.role == Role::Decoder;
-        let [message, codeword] =
-            [code.k(), code.n()].map(|symbols| Packing::new(symbols, code.field(), options));
+        let [message, codeword] = [code.k(), code.n()]
+            .map(|symbols| Packing::new(options.interleave * symbols, code.field(), options));
         let (input, output) = match options.output {
             _ if !is_decoder => (message, codeword),
             Output::Codeword => (codeword, codeword),
@@ -60,7 +60,17 @@ impl<'a> Codec<'a> {
         }
     }
 
-    /// The largest value of `m_errors`.
+    /// The words in a block.
+    pub fn depth(&self) -> usize {
+        self.options.interleave
+    }
+
+    /// The symbols of a word beyond its message, however it is shortened.
+    pub fn checks(&self) -> usize {
+        self.code().n() - self.code().k()
+    }
+
+    /// The most symbols that are corrected in one word.
     pub fn most_errors(&self) -> usize {
         match self.block_code.correction {
             _ if self.options.erasures => self.code().n() - self.code().k(),
@@ -70,7 +80,7 @@ impl<'a> Codec<'a> {
 
     /// The width of `m_errors`.
     pub fn count_bits(&self) -> usize {
-        self.most_errors().max(1).ilog2() as usize + 1
+        (self.depth() * self.most_errors()).max(1).ilog2() as usize + 1
     }
 
     /// The width of `s_xor_mask`, if there is one.

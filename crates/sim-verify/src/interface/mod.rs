@@ -5,11 +5,13 @@
 mod codec;
 mod exchange;
 mod frames;
+mod interleaving;
 mod packing;
 mod ports;
 
 pub use self::codec::Codec;
 pub use self::exchange::{Answer, Offer};
 pub use self::frames::{crc_beat_bits, crc_bit_place};
+pub use self::interleaving::words_of;
 pub use self::packing::Packing;
 pub use self::ports::{differing_ports, expected_ports};

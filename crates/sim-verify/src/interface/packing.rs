@@ -29,6 +29,19 @@ impl Packing {
         }
     }
 
+    /// The same for a block that ends after `symbols`.
+    pub fn shortened(self, symbols: usize) -> Self {
+        Self { symbols, ..self }
+    }
+
+    /// The same for a port with one bit for each symbol.
+    pub fn flags(self) -> Self {
+        Self {
+            symbol_bits: 1,
+            ..self
+        }
+    }
+
     pub fn beats(&self) -> usize {
         self.symbols.div_ceil(self.lanes)
     }
@@ -91,10 +104,10 @@ impl Packing {
         }
     }
 
-    /// The word of block number `block` in `bits`.
-    pub fn unpack(&self, bits: &Bits, block: usize, field: &Field) -> Vector {
+    /// The block that starts at beat number `beat` of `bits`.
+    pub fn unpack(&self, bits: &Bits, beat: usize, field: &Field) -> Vector {
         let size = self.symbol_bits;
-        let start = block * self.beats() * self.bits();
+        let start = beat * self.bits();
         let mut word = Vector::zeros(field, self.symbols);
         for (lane, position) in self.positions().enumerate() {
             let value = bits.get(start + lane * size, size);
@@ -145,7 +158,10 @@ mod tests {
                 for word in &words {
                     packing.pack(word, &mut bits, Some(random));
                 }
-                assert_eq!([0, 1, 2].map(|i| packing.unpack(&bits, i, &field)), words);
+                assert_eq!(
+                    [0, 1, 2].map(|i| packing.unpack(&bits, i * packing.beats(), &field)),
+                    words
+                );
             }
         }
     }

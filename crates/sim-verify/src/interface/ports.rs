@@ -44,11 +44,14 @@ fn stream(codec: &Codec) -> Vec<Pin> {
         (codec.takes_erasures()).then(|| Pin::input("s_erased", codec.input.lanes)),
         Some(Pin::input("s_axis_tvalid", 1)),
         Some(Pin::output("s_axis_tready", 1)),
+        (codec.options.variable_length).then(|| Pin::input("s_axis_tlast", 1)),
         Some(Pin::output("m_axis_tdata", codec.output.bits())),
         Some(Pin::output("m_axis_tvalid", 1)),
         Some(Pin::input("m_axis_tready", 1)),
         Some(Pin::output("m_axis_tlast", 1)),
         codec.is_decoder.then(|| Pin::output("m_failed", 1)),
+        (codec.is_decoder && codec.depth() > 1)
+            .then(|| Pin::output("m_failed_words", codec.depth())),
         (codec.is_decoder).then(|| Pin::output("m_errors", codec.count_bits())),
     ];
     pins.into_iter().flatten().collect()

@@ -7,7 +7,12 @@ use rand::seq::SliceRandom;
 use super::{Random, errors_at, positions};
 
 /// An error pattern, and the positions to flag as erased. A flagged symbol may well be right.
-pub fn damage_with_erasures(code: &Code, random: &mut Random) -> (Vector, Vec<usize>) {
+/// Both lie in the lowest `length` positions.
+pub fn damage_with_erasures(
+    code: &Code,
+    length: usize,
+    random: &mut Random,
+) -> (Vector, Vec<usize>) {
     let (n, checks) = (code.n(), code.n() - code.k());
     let erasures = match random.random_range(0..16) {
         0 => random.random_range(checks..=n),
@@ -22,7 +27,7 @@ pub fn damage_with_erasures(code: &Code, random: &mut Random) -> (Vector, Vec<us
         1 => room + 1,
         _ => room,
     };
-    let mut erased = positions(n, checks, erasures + errors, random);
+    let mut erased = positions(length, checks, erasures + errors, random);
     erased.shuffle(random);
     let mut wrong = erased.split_off(erasures.min(erased.len()));
     let chance_wrong = [0.0, 0.5, 0.9, 1.0][random.random_range(0..4)];

@@ -3,6 +3,7 @@
 mod awkward;
 mod correctable;
 mod erasures;
+mod lengths;
 
 use codes_core::{Field, Symbol, Vector};
 use rand::{Rng, RngExt};
@@ -10,6 +11,7 @@ use rand::{Rng, RngExt};
 pub use self::awkward::Awkward;
 pub use self::correctable::Correctable;
 pub use self::erasures::damage_with_erasures;
+pub use self::lengths::Lengths;
 
 pub type Random = rand_xoshiro::Xoshiro256PlusPlus;
 

@@ -1,9 +1,11 @@
 //! The systematic encoder of a polynomial code, at any width but full.
 //!
-//! This module owns the handshake, the beat count and the `message` register. A datapath divides
-//! that register's beat and drives `m_axis_tdata`. With the register in front of the division, and
-//! not behind it, the enable of every other flip-flop is one gate away from the ports.
+//! This module owns the handshake and `message`, the beat in hand. The sequence says what part of
+//! the block is due, and a datapath divides the message and drives `m_axis_tdata`. With the
+//! register in front of the division, and not behind it, the enable of every other flip-flop is
+//! one gate away from the ports.
 
+mod sequence;
 mod serial;
 mod wide;
 
@@ -12,8 +14,9 @@ use askama::Template;
 use super::circuit::{Circuit, Stage};
 use super::job::Job;
 use crate::format::error::Result;
+use crate::format::options::{Interface, Optimize};
 use crate::format::phrase::counted;
-use crate::logic::counter::Counter;
+use crate::logic::field::Arithmetic;
 use crate::rtl::{Module, spell};
 
 #[derive(Template)]
@@ -21,11 +24,17 @@ use crate::rtl::{Module, spell};
 struct Stream {
     unit: &'static str,
     beats: usize,
-    check_beats: usize,
+    /// Whether any beat holds nothing but checks.
+    rests: bool,
+    /// Whether there is an `m_axis_tready`.
+    stalls: bool,
+    /// Whether the message passes through a register.
+    registered: bool,
+    ends_early: bool,
     message_bits: usize,
     arriving: String,
     unused: String,
-    counter: String,
+    sequence: String,
     datapath: String,
 }
 
@@ -33,36 +42,56 @@ pub fn build(job: Job) -> Result<Circuit> {
     let g = job
         .code()
         .generator_polynomial()
-        .expect("matrix codes go to the parallel encoder");
+        .expect("matrix codes go to the word encoder");
     let gf = job.arithmetic()?.thorough();
     let (message, codeword) = (job.message(), job.codeword());
-    let check_beats = codeword.beats() - message.beats();
-    let mut counter = Counter::new("beat", codeword.beats(), "step");
-    if check_beats > 0 {
-        counter = counter.flag("message_end", message.beats() - 1);
-    }
     let (bus, used) = (message.lanes, message.lanes.min(message.symbols));
+    let (datapath, submodules) = match job.depth().is_multiple_of(bus) {
+        true => serial::datapath(job, g, &gf),
+        false => (wide::datapath(job, g, &gf), Vec::new()),
+    };
+    let ends_early = sequence::ends_early(job);
+    let mut unused = vec![gf.part("s_axis_tdata", bus, 0..bus - used)];
+    if job.options.variable_length && !ends_early {
+        unused.push("s_axis_tlast".to_owned());
+    }
+    unused.retain(|part| !part.is_empty());
+    // A block of one beat would leave the module without a use for its clock.
+    let registered = job.options.optimize != Optimize::Latency || codeword.beats() == 1;
     let body = Stream {
         unit: job.unit(),
         beats: codeword.beats(),
-        check_beats,
+        rests: codeword.beats() > message.beats(),
+        stalls: job.options.interface != Interface::Valid,
+        registered,
+        ends_early,
         message_bits: used * gf.bits(),
-        arriving: gf.reduce(&gf.part("s_axis_tdata", bus, bus - used..bus)),
-        unused: gf.part("s_axis_tdata", bus, 0..bus - used),
-        counter: counter.flag("block_end", codeword.beats() - 1).print(),
-        datapath: match codeword.lanes {
-            1 => serial::datapath(job, g, &gf),
-            _ => wide::datapath(job, g),
+        arriving: arriving(&gf, bus, used),
+        unused: if unused.is_empty() {
+            String::new()
+        } else {
+            spell::concat(unused)
         },
+        sequence: sequence::print(job),
+        datapath,
     };
     let top = Module::new(job.module, "systematic encoder", job.encoder_ports(), &body);
     Ok(Circuit {
         top: gf.with_functions(top),
-        submodules: Vec::new(),
-        latency: 1,
-        stages: stages(job),
+        submodules,
+        latency: registered.into(),
+        stages: stages(job, registered),
         decoder: None,
     })
+}
+
+/// The top `used` lanes of the input, brought into the field.
+fn arriving(gf: &Arithmetic, bus: usize, used: usize) -> String {
+    let lanes = |lanes| gf.reduce(&gf.part("s_axis_tdata", bus, lanes));
+    match gf.is_modular() {
+        true => spell::concat((bus - used..bus).rev().map(|lane| lanes(lane..lane + 1))),
+        false => lanes(bus - used..bus),
+    }
 }
 
 /// The degree of g(x).
@@ -71,10 +100,10 @@ fn check_symbols(job: Job) -> usize {
     code.n() - code.k() - usize::from(code.is_extended())
 }
 
-fn stages(job: Job) -> Vec<Stage> {
+fn stages(job: Job, registered: bool) -> Vec<Stage> {
     let division = format!(
         "{} of remainder, {} a clock",
-        counted(check_symbols(job), job.unit()),
+        counted(job.depth() * check_symbols(job), job.unit()),
         counted(job.codeword().lanes, job.unit())
     );
     let sent = if job.code().is_extended() {
@@ -82,9 +111,14 @@ fn stages(job: Job) -> Vec<Stage> {
     } else {
         "message, then remainder"
     };
-    vec![
-        Stage::new("Message register", "holds a beat until it has left"),
+    let register = Stage::new("Message register", "holds a beat until it has left");
+    let rest = [
         Stage::new("Divide by g(x)", division),
         Stage::new("Switch", sent),
-    ]
+    ];
+    registered
+        .then_some(register)
+        .into_iter()
+        .chain(rest)
+        .collect()
 }

@@ -1,22 +1,24 @@
-//! The binary encoder's datapath at several bits a clock.
+//! The encoder's datapath at several symbols of one word a clock.
 //!
 //! Zeros in front of a message leave its remainder as it is. So where the width does not divide
 //! k, the division runs late by the number of spare lanes: its first beat starts with zeros, its
-//! last ends with the last message bit, and one matrix serves every beat.
+//! last ends with the last message symbol, and one matrix serves every beat. Over an odd prime the
+//! register holds the remainder's negative, which is what goes out.
 
 use askama::Template;
-use codes_core::Poly;
+use codes_core::{Poly, Vector};
 
 use crate::circuits::job::Job;
 use crate::format::phrase::counted;
-use crate::logic::xor::{Goal, LinearMap};
-use crate::rtl::spell::{self, concat, signal_bits, slice, vector_bits};
+use crate::logic::field::{Arithmetic, Operand, SymbolMap};
+use crate::rtl::spell::{self, concat};
 
-/// Where the bits of a block fall on the bus.
-struct Layout {
+/// Where the symbols of a block fall on the bus.
+struct Layout<'a> {
+    gf: &'a Arithmetic,
     lanes: usize,
     degree: usize,
-    /// The lanes below the message in its last beat. The first check bits go out in them.
+    /// The lanes below the message in its last beat. The first check symbols go out in them.
     spare: usize,
     message_beats: usize,
     check_beats: usize,
@@ -27,16 +29,18 @@ struct Layout {
 #[derive(Template)]
 #[template(path = "encoder/wide.v", escape = "none")]
 struct Wide<'a> {
-    layout: &'a Layout,
+    gf: &'a Arithmetic,
+    layout: &'a Layout<'a>,
     division: String,
 }
 
-pub fn datapath(job: Job, g: &Poly) -> String {
+pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
     let (message, codeword) = (job.message(), job.codeword());
     let degree = super::check_symbols(job);
     // The multiples of a g(x) of even weight all have even weight.
     let has_parity = job.code().is_extended() && g.to_vector(degree + 1).weight() % 2 == 1;
     let layout = Layout {
+        gf,
         lanes: codeword.lanes,
         degree,
         spare: message.spare_lanes(),
@@ -45,12 +49,13 @@ pub fn datapath(job: Job, g: &Poly) -> String {
         parity_lane: has_parity.then_some(codeword.spare_lanes()),
     };
     spell::render(&Wide {
-        division: layout.division(g, job.options.lut_inputs),
+        gf,
+        division: layout.division(g),
         layout: &layout,
     })
 }
 
-impl Layout {
+impl Layout<'_> {
     /// Whether the remainder is carried from one message beat to the next.
     fn accumulates(&self) -> bool {
         self.message_beats > 1
@@ -60,12 +65,12 @@ impl Layout {
         self.accumulates() && self.spare > 0
     }
 
-    /// The check bits that are still to be sent after the last message beat.
+    /// The check symbols that are still to be sent after the last message beat.
     fn waiting(&self) -> usize {
         self.degree.saturating_sub(self.spare)
     }
 
-    /// The width of the remainder register.
+    /// The symbols of the remainder register.
     fn kept(&self) -> usize {
         if self.accumulates() {
             self.degree
@@ -78,7 +83,7 @@ impl Layout {
         self.parity_lane.is_some() && (self.accumulates() || self.check_beats > 0)
     }
 
-    /// The message bits that one step divides.
+    /// The message symbols that one step divides.
     fn divided(&self) -> usize {
         if self.accumulates() {
             self.lanes
@@ -89,11 +94,11 @@ impl Layout {
 
     fn message_lanes(&self) -> String {
         let count = self.lanes - self.spare;
-        top("message", self.divided(), self.divided(), count)
+        self.top("message", self.divided(), self.divided(), count)
     }
 
     fn spare_lanes(&self) -> String {
-        slice("message", self.lanes, 0, self.spare)
+        self.gf.part("message", self.lanes, 0..self.spare)
     }
 
     /// The flag of the last message beat.
@@ -104,62 +109,86 @@ impl Layout {
         }
     }
 
-    /// The message bits of this step plus the top of the remainder.
+    /// The top of the remainder less the message symbols of this step.
     fn feedback(&self) -> String {
+        let sum = match self.gf.is_modular() {
+            true => self.modular_feedback(),
+            false => self.binary_feedback(),
+        };
+        match self.check_beats {
+            0 | 1 => sum,
+            _ => format!("checking ? {} : {sum}", self.gf.zeros(self.divided())),
+        }
+    }
+
+    fn binary_feedback(&self) -> String {
         let mut sum = self.message_lanes();
         if self.realigns() {
             sum = concat(["late", &sum]);
         }
         if self.accumulates() {
-            sum += &format!(
-                " ^ {}",
-                top("remainder", self.degree, self.degree, self.lanes)
-            );
-        }
-        if self.check_beats > 1 {
-            sum = format!("checking ? {} : {sum}", spell::zero(self.divided()));
+            sum += " ^ ";
+            sum += &self.top("remainder", self.degree, self.degree, self.lanes);
         }
         sum
     }
 
-    /// Declares `divided`: the next remainder, below the next parity bit if there is one.
-    fn division(&self, g: &Poly, lut_inputs: usize) -> String {
-        let x = Poly::monomial(g.field(), 1);
-        let mut power = &Poly::monomial(g.field(), self.degree) % g;
-        let outputs = self.degree + usize::from(self.parity_lane.is_some());
-        let mut map = LinearMap::from_images(self.divided(), outputs, |_| {
-            let mut image: Vec<usize> = power.to_vector(self.degree).support().collect();
-            // With its message bit, the codeword has one more 1 than the remainder.
-            if self.parity_lane.is_some() && image.len().is_multiple_of(2) {
-                image.push(self.degree);
-            }
-            power = &(&power * &x) % g;
-            image
-        });
-        let mut inputs = signal_bits("feedback", self.divided());
-        let stages = signal_bits("remainder", self.kept());
-        for (row, below) in (self.lanes..self.kept()).zip(stages) {
-            map.rows[row].push(inputs.len());
-            inputs.push(below);
-        }
-        if self.keeps_parity() && self.accumulates() {
-            map.rows[self.degree].push(inputs.len());
-            inputs.push("parity".to_owned());
-        }
-        map.inputs = inputs.len();
-        map.declare_for("divided", &inputs, &Goal::thorough(lut_inputs))
+    fn modular_feedback(&self) -> String {
+        let gf = self.gf;
+        let downwards = |signal, count| gf.symbols(signal, count).into_iter().rev();
+        let late = downwards("late", if self.realigns() { self.spare } else { 0 });
+        let mut stages = downwards(
+            "remainder",
+            if self.accumulates() { self.degree } else { 0 },
+        );
+        let difference = |symbol: Operand| match stages.next() {
+            Some(stage) => gf.sub(&stage.to_string(), &symbol.to_string()),
+            None => gf.neg(&symbol.to_string()),
+        };
+        let symbols = late.chain(downwards("message", self.divided()));
+        concat(symbols.take(self.divided()).map(difference))
     }
 
-    fn divided_bits(&self) -> usize {
+    /// Declares `divided`: the next remainder, below the next parity bit if there is one.
+    fn division(&self, g: &Poly) -> String {
+        let (gf, x) = (self.gf, Poly::monomial(g.field(), 1));
+        let first = &Poly::monomial(g.field(), self.degree) % g;
+        let powers = std::iter::successors(Some(first), |power| Some(&(power * &x) % g));
+        let image = |power: Poly| {
+            let checks = power.to_vector(self.degree);
+            match self.parity_lane {
+                // With its message bit, the codeword has one more 1 than the remainder.
+                Some(_) => checks.concat(&Vector::from_limbs(1, &[checks.weight() as u64 + 1])),
+                None => checks,
+            }
+        };
+        let images = powers.take(self.divided()).map(image);
+        let mut map = SymbolMap::from_images(self.results(), images);
+        let mut inputs = gf.symbols("feedback", self.divided());
+        let mut carried: Vec<(usize, Operand)> = (self.lanes..self.kept())
+            .zip(gf.symbols("remainder", self.kept()))
+            .collect();
+        if self.keeps_parity() && self.accumulates() {
+            carried.push((self.degree, gf.symbol("parity")));
+        }
+        for (row, operand) in carried {
+            map.rows[row].push((inputs.len(), 1));
+            inputs.push(operand);
+        }
+        gf.declare("divided", &map, &inputs)
+    }
+
+    /// The symbols of `divided`.
+    fn results(&self) -> usize {
         self.degree + usize::from(self.parity_lane.is_some())
     }
 
     fn next_remainder(&self) -> String {
-        slice("divided", self.divided_bits(), 0, self.kept())
+        self.gf.part("divided", self.results(), 0..self.kept())
     }
 
     fn next_parity(&self) -> String {
-        let next = vector_bits("divided", self.divided_bits()).remove(self.degree);
+        let next = format!("divided[{}]", self.degree);
         if self.accumulates() || self.check_beats < 2 {
             next
         } else {
@@ -167,13 +196,13 @@ impl Layout {
         }
     }
 
-    /// The last message beat, with the first check bits in its spare lanes.
+    /// The last message beat, with the first check symbols in its spare lanes.
     fn joint_beat(&self) -> String {
         let checks = match self.parity_lane {
             Some(lane) if self.check_beats == 0 => concat([
                 self.next_checks(self.degree),
                 self.next_parity(),
-                padding(lane),
+                self.padding(lane),
             ]),
             _ => self.next_checks(self.spare),
         };
@@ -181,23 +210,18 @@ impl Layout {
     }
 
     fn next_checks(&self, count: usize) -> String {
-        top("divided", self.divided_bits(), self.degree, count)
+        self.top("divided", self.results(), self.degree, count)
     }
 
-    fn check_beat(&self) -> String {
-        top("remainder", self.kept(), self.waiting(), self.lanes)
+    fn waiting_checks(&self, count: usize) -> String {
+        self.top("remainder", self.kept(), self.waiting(), count)
     }
 
     /// The last beat, if it holds nothing but check bits and ends with the parity bit.
     fn parity_beat(&self) -> Option<String> {
         let lane = self.parity_lane.filter(|_| self.check_beats > 0)?;
-        let above = top(
-            "remainder",
-            self.kept(),
-            self.waiting(),
-            self.lanes - 1 - lane,
-        );
-        Some(concat([&above, "parity", &padding(lane)]))
+        let above = self.waiting_checks(self.lanes - 1 - lane);
+        Some(concat([&above, "parity", &self.padding(lane)]))
     }
 
     /// The choice of the beat to send, as a chain of conditions.
@@ -205,7 +229,7 @@ impl Layout {
         let mut choices = Vec::new();
         choices.extend(self.parity_beat().map(|beat| format!("block_end ? {beat}")));
         if self.check_beats > usize::from(self.parity_lane.is_some()) {
-            choices.push(format!("checking ? {}", self.check_beat()));
+            choices.push(format!("checking ? {}", self.waiting_checks(self.lanes)));
         }
         if self.realigns() {
             choices.push(format!("{} ? {}", self.message_end(), self.joint_beat()));
@@ -216,23 +240,23 @@ impl Layout {
         });
         choices.join("\n    : ")
     }
-}
 
-/// The top `count` of bits `0..end` of a signal of `bits` bits, filled up with zeros.
-fn top(signal: &str, bits: usize, end: usize, count: usize) -> String {
-    let taken = count.min(end);
-    match taken {
-        0 => padding(count),
-        _ => concat([
-            slice(signal, bits, end - taken, taken),
-            padding(count - taken),
-        ]),
+    /// The top `count` of symbols `0..end` of a signal of `symbols`, filled up with zeros.
+    fn top(&self, signal: &str, symbols: usize, end: usize, count: usize) -> String {
+        let taken = count.min(end);
+        match count {
+            0 => String::new(),
+            _ => concat([
+                self.gf.part(signal, symbols, end - taken..end),
+                self.padding(count - taken),
+            ]),
+        }
     }
-}
 
-fn padding(bits: usize) -> String {
-    match bits {
-        0 => String::new(),
-        _ => spell::zero(bits),
+    fn padding(&self, symbols: usize) -> String {
+        match symbols {
+            0 => String::new(),
+            _ => self.gf.zeros(symbols),
+        }
     }
 }

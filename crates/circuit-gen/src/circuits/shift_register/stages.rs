@@ -38,28 +38,34 @@ impl Stages<'_> {
         inputs.extend(self.entering.clone());
         inputs.push(self.source.clone());
         let next = gf.express(&name, &self.map(), &inputs);
+        let is_whole = !next.network.is_empty() && next.rows.len() == length;
         spell::render(&Shift {
             stages: self,
-            updates: if next.network.is_empty() {
-                self.stage_by_stage(gf, &next.rows)
-            } else {
+            updates: if is_whole {
                 vec![format!("{register} <= {name};")]
+            } else {
+                self.stage_by_stage(gf, &next.rows)
             },
             network: next.network,
             cleared: gf.zeros(length),
         })
     }
 
+    fn only_shifts(&self, stage: usize) -> bool {
+        stage > 0 && self.taps[stage] == 0
+    }
+
     /// An assignment for each tap, and one for each run of stages between the taps.
     fn stage_by_stage(&self, gf: &Arithmetic, next: &[String]) -> Vec<String> {
         let part = |stages| gf.part(self.register, self.taps.len(), stages);
-        let only_shifts = |stage: usize| stage > 0 && self.taps[stage] == 0;
+        let only_shifts = |stage| self.only_shifts(stage);
+        let mut sums = next.iter();
         let update = |run: &[usize]| {
             let (low, end) = (run[0], run[0] + run.len());
             let value = if only_shifts(low) {
                 part(low - 1..end - 1)
             } else {
-                next[low].clone()
+                sums.next().expect("each tap has its sum").clone()
             };
             format!("{} <= {value};", part(low..end))
         };
@@ -70,6 +76,7 @@ impl Stages<'_> {
             .collect()
     }
 
+    /// A row for each stage that does more than shift.
     /// Over the stages, then the entering symbol if there is one, then the source.
     fn map(&self) -> SymbolMap {
         let entering = self.entering.as_ref().map(|_| self.taps.len());
@@ -81,8 +88,12 @@ impl Stages<'_> {
                 .chain((tap != 0).then_some((source, tap)))
                 .collect()
         };
+        let taps = self.taps.iter().enumerate();
         SymbolMap {
-            rows: self.taps.iter().enumerate().map(row).collect(),
+            rows: taps
+                .filter(|tap| !self.only_shifts(tap.0))
+                .map(row)
+                .collect(),
         }
     }
 }

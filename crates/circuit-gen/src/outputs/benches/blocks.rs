@@ -9,7 +9,7 @@ use crate::format::options::Output;
 /// A block costs a simulator about its length times its check bits. Large codes get fewer blocks,
 /// so that a bench stays small and quick.
 const WORK_BUDGET: usize = 1 << 17;
-const FEWEST_BLOCKS: usize = 3;
+pub const FEWEST_BLOCKS: usize = 3;
 const ENCODER_BLOCKS: usize = 16;
 const DECODER_BLOCKS: usize = 48;
 /// Up to this many correctable patterns, a decoder gets every one.
@@ -21,6 +21,8 @@ pub struct Block {
     /// `None` where the decoder must fail.
     pub wanted: Option<Vector>,
     pub errors: usize,
+    /// For each word of a decoder's block, whether it must fail.
+    pub failed: Vec<bool>,
     /// The value of `s_xor_mask`, at the bottom of a word.
     pub mask: Vector,
     /// A one at each erased position.
@@ -55,6 +57,7 @@ pub fn for_encoder(job: Job, random: &mut Random) -> Vec<Block> {
             wanted: Some(&job.block_code.encode(&message) + &mask),
             given: message,
             errors: 0,
+            failed: Vec::new(),
             mask,
             erased: Vector::zeros(&Field::binary(), code.n()),
         }
@@ -86,6 +89,7 @@ pub fn for_decoder(job: Job, random: &mut Random) -> Vec<Block> {
             errors: corrected
                 .as_ref()
                 .map_or(0, |word| (word - &received).weight()),
+            failed: vec![corrected.is_none()],
             wanted: corrected.map(|word| match job.options.output {
                 Output::Codeword => block_code.to_wire(&word),
                 Output::Message => block_code.to_wire(&code.message_of(&word)),

@@ -3,6 +3,7 @@
 mod bare;
 mod blocks;
 mod crc;
+mod shapes;
 mod stream;
 
 use askama::Template;

@@ -4,7 +4,7 @@ use askama::Template;
 use codes_core::Vector;
 
 use super::blocks::{self, Block};
-use super::{Dut, Random, constant, entry, word_constant};
+use super::{Dut, Random, constant, entry, shapes, word_constant};
 use crate::circuits::job::{Framing, Job};
 use crate::format::options::Role;
 use crate::rtl::Module;
@@ -16,24 +16,18 @@ struct Check<'a> {
     dut: &'a Dut<'a>,
     input: Framing,
     output: Framing,
+    depth: usize,
+    ends_early: bool,
     entries: Vec<String>,
     patience: usize,
 }
 
 pub fn check(dut: &Dut, job: Job, role: Role, random: &mut Random) -> Module {
-    let (input, output, blocks) = if role == Role::Encoder {
-        (
-            job.message(),
-            job.codeword(),
-            blocks::for_encoder(job, random),
-        )
-    } else {
-        (
-            job.codeword(),
-            job.decoded(),
-            blocks::for_decoder(job, random),
-        )
+    let (input, output, words): (_, _, shapes::Words) = match role {
+        Role::Encoder => (job.message(), job.codeword(), blocks::for_encoder),
+        _ => (job.codeword(), job.decoded(), blocks::for_decoder),
     };
+    let blocks = shapes::blocks(job, words, random);
     let line = |(index, block): (usize, &Block)| {
         let wanted = match &block.wanted {
             Some(word) => beats(word, output, job.options.lsb_first),
@@ -50,10 +44,22 @@ pub fn check(dut: &Dut, job: Job, role: Role, random: &mut Random) -> Module {
             ));
         }
         if dut.has("s_erased") {
-            values.push(("erased", word_constant(&block.erased)));
+            let flags = Framing {
+                symbol_bits: 1,
+                ..input
+            };
+            values.push(("erased", beats(&block.erased, flags, job.options.lsb_first)));
+        }
+        if job.options.variable_length {
+            let missing = input.beats() - block.given.len() / input.lanes;
+            let end = |beats: usize| constant(beats, |bit| bit == missing.min(beats - 1));
+            values.extend([
+                ("in_end", end(input.beats())),
+                ("out_end", end(output.beats())),
+            ]);
         }
         if dut.has("m_failed") {
-            values.push(("failed", decimal(1, block.wanted.is_none().into())));
+            values.push(("failed", constant(job.depth(), |word| block.failed[word])));
             values.push(("errors", decimal(dut.bits("m_errors"), block.errors)));
         }
         entry(index, &values)
@@ -62,6 +68,8 @@ pub fn check(dut: &Dut, job: Job, role: Role, random: &mut Random) -> Module {
         dut,
         input,
         output,
+        depth: job.depth(),
+        ends_early: job.options.variable_length,
         entries: blocks.iter().enumerate().map(line).collect(),
         patience: 4 * (dut.circuit.latency + job.codeword().beats()) + 200,
     };

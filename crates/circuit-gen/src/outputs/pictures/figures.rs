@@ -33,7 +33,7 @@ impl Figures<'_> {
     }
 
     fn is_serial(&self) -> bool {
-        self.options.width == Width::Symbols(1)
+        self.options.width == Width::Symbols(1) && self.options.interleave == 1
     }
 
     fn architecture(&self) -> Option<Architecture> {
