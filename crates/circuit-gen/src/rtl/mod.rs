@@ -5,6 +5,7 @@ mod fault;
 mod module;
 mod page;
 mod parse;
+mod passes;
 mod print;
 mod scope;
 pub mod spell;

@@ -1,0 +1,3 @@
+//! Rewrites of a module.
+
+mod tie;
