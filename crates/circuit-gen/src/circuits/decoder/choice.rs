@@ -11,7 +11,7 @@ use crate::circuits::word;
 use crate::format::options::Architecture;
 
 /// About the size of a large FPGA, and of what synthesis gets through in a working day.
-const MOST_LUTS: usize = 150_000;
+const MOST_CELLS: usize = 150_000;
 
 /// The last two are the slow ones to plan, and can often be skipped.
 const CANDIDATES: [Architecture; 5] = [
@@ -25,8 +25,8 @@ const CANDIDATES: [Architecture; 5] = [
 /// With more beats than this, working on a whole block at once is only a last resort.
 const MOST_BEATS_IN_PARALLEL: usize = 4;
 
-/// What the streaming shell spends on each lane: buffer, correction, count and output.
-const LUTS_A_LANE: usize = 4;
+/// What the streaming shell spends on each lane: input, correction, count and output.
+const CELLS_A_LANE: usize = 5;
 
 enum Design {
     Table,
@@ -41,7 +41,7 @@ pub struct Choice {
     design: Design,
     architecture: Architecture,
     /// Only good for comparing: it leaves out the logic that the streaming architectures share.
-    luts: usize,
+    cells: usize,
     /// The other architectures that would have worked.
     rivals: Vec<Architecture>,
 }
@@ -57,25 +57,25 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
     {
         if best
             .as_ref()
-            .is_some_and(|best| cannot_win(intake, architecture, best.luts))
+            .is_some_and(|best| cannot_win(intake, architecture, best.cells))
         {
             continue;
         }
         match plan(intake, architecture) {
-            Ok((_, luts)) if luts > MOST_LUTS => {
+            Ok((_, cells)) if cells > MOST_CELLS => {
                 obstacles.push(format!(
-                    "{}: it would take about {} thousand LUTs",
+                    "{}: it would take about {} thousand logic cells",
                     architecture.name(),
-                    luts / 1000
+                    cells / 1000
                 ));
             }
-            Ok((design, luts)) => {
+            Ok((design, cells)) => {
                 rivals.push(architecture);
-                if best.as_ref().is_none_or(|best| luts < best.luts) {
+                if best.as_ref().is_none_or(|best| cells < best.cells) {
                     best = Some(Choice {
                         design,
                         architecture,
-                        luts,
+                        cells,
                         rivals: Vec::new(),
                     });
                 }
@@ -88,10 +88,10 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
     Ok(Choice { rivals, ..best })
 }
 
-fn cannot_win(intake: &Intake, architecture: Architecture, best_luts: usize) -> bool {
+fn cannot_win(intake: &Intake, architecture: Architecture, best_cells: usize) -> bool {
     match architecture {
         Architecture::Trapping => {
-            !is_one_burst(intake) && best_luts <= scattered::estimate(intake, 1)
+            !is_one_burst(intake) && best_cells <= scattered::estimate(intake, 1)
         }
         Architecture::Syndrome => intake.beats > MOST_BEATS_IN_PARALLEL,
         _ => false,
@@ -107,12 +107,16 @@ fn is_one_burst(intake: &Intake) -> bool {
 }
 
 fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), String> {
+    let is_algebraic = matches!(architecture, Architecture::Direct | Architecture::Berlekamp);
+    if intake.job.options.variable_length && !is_algebraic {
+        return Err("it takes blocks of one length only".to_owned());
+    }
     match (architecture, intake.job.block_code.correction) {
         (Architecture::Syndrome, _) => {
-            let luts = word::estimate(intake.job).ok_or("its table would be too large")?;
+            let cells = word::estimate(intake.job).ok_or("its table would be too large")?;
             Ok((
                 Design::Syndrome,
-                luts.saturating_sub(intake.lanes * LUTS_A_LANE),
+                cells.saturating_sub(intake.lanes * CELLS_A_LANE),
             ))
         }
         (Architecture::Table, _) => Ok((Design::Table, table::estimate(intake)?)),
@@ -121,8 +125,8 @@ fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), 
         }
         (Architecture::Trapping, _) => {
             let plan = scattered::Plan::new(intake)?;
-            let luts = scattered::estimate(intake, plan.tests());
-            Ok((Design::Trapping(plan), luts))
+            let cells = scattered::estimate(intake, plan.tests());
+            Ok((Design::Trapping(plan), cells))
         }
         (_, Correction::Burst(_)) => Err("it corrects scattered errors, not bursts".to_owned()),
         (Architecture::Direct, Correction::Errors(errors)) if errors > direct::MOST_ERRORS => {

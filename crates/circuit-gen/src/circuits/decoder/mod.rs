@@ -17,7 +17,7 @@ use super::circuit::Circuit;
 use super::job::Job;
 use super::{patterns, word};
 use crate::format::error::{Error, Result};
-use crate::format::options::{Architecture, Options, Width};
+use crate::format::options::{Architecture, Interface, Options, Width};
 use crate::format::subject::BlockCode;
 
 pub fn build(job: Job) -> Result<Circuit> {
@@ -46,6 +46,9 @@ fn build_with_reason(job: Job) -> Result<(Circuit, String)> {
     if code.generator_polynomial().is_none() {
         return in_parallel("the code is given by a matrix, not by g(x)");
     }
+    if job.options.variable_length {
+        check_variable_length(job)?;
+    }
     if asked == Architecture::Syndrome || is_full && !code.field().is_binary() {
         return in_parallel("a whole block of symbols arrives at once");
     }
@@ -53,8 +56,15 @@ fn build_with_reason(job: Job) -> Result<(Circuit, String)> {
         return in_parallel("a burst may reach the overall parity bit");
     }
     if job.most_errors() == 0 {
+        let circuit = if job.options.variable_length {
+            let shell = Shell::new(job)?;
+            let kernel = meggitt::detector_only::kernel(&shell);
+            shell.finish(kernel)
+        } else {
+            detect::build(&Intake::new(job)?)
+        };
         return Ok((
-            detect::build(&Intake::new(job)?),
+            circuit,
             "it only detects errors, so the table is empty".to_owned(),
         ));
     }
@@ -66,6 +76,41 @@ fn build_with_reason(job: Job) -> Result<(Circuit, String)> {
     let choice =
         choice::choose(&shell.intake).map_err(|obstacles| nothing_fits(job, &obstacles))?;
     Ok((choice.build(shell)?, choice.reason()))
+}
+
+fn check_variable_length(job: Job) -> Result<()> {
+    let (options, code) = (job.options, job.code());
+    if options.interface == Interface::Valid {
+        return Err(Error::new(
+            "a decoder with --variable-length holds its source back after a short block, and --interface valid has no s_axis_tready",
+            "use --interface stream, or leave out --variable-length",
+        ));
+    }
+    if matches!(
+        options.decoder,
+        Architecture::Table | Architecture::Trapping | Architecture::Syndrome
+    ) {
+        return Err(Error::new(
+            format!(
+                "--decoder {} takes blocks of one length only",
+                options.decoder.name()
+            ),
+            "leave out --decoder",
+        ));
+    }
+    let is_algebraic = match job.block_code.correction {
+        Correction::Burst(_) => false,
+        Correction::Errors(0) => true,
+        _ if code.field().is_binary() => bch::Roots::find(&Intake::new(job)?).is_ok(),
+        _ => code.reed_solomon_roots().is_some(),
+    };
+    if is_algebraic {
+        return Ok(());
+    }
+    Err(Error::new(
+        "only the decoders of BCH and Reed-Solomon codes correct blocks of any length",
+        "leave out --variable-length, or use --only encoder",
+    ))
 }
 
 fn symbol_kernel(shell: &mut Shell) -> Result<(Kernel, String)> {

@@ -68,6 +68,11 @@ pub fn accumulator(name: &str, bits: usize, next: &str) -> String {
     spell::render(&Accumulator { name, bits, next })
 }
 
+/// Roughly the logic cells of a residue register that moves on by a beat in each tick.
+pub fn register_estimate(intake: &Intake, bits: usize) -> usize {
+    bits * (8 + intake.lanes.min(2 * bits)) / 6
+}
+
 impl<'a> Residues<'a> {
     /// Polynomials modulo g(x).
     pub fn new(modulus: &'a Poly, gf: &'a Arithmetic) -> Self {
@@ -126,17 +131,9 @@ impl<'a> Residues<'a> {
     /// The square of the binary residue in `signal`, times x^exponent.
     pub fn squared(&self, signal: &str, exponent: i64) -> Term {
         Term {
-            first: exponent,
-            ..self.raised(signal, 2)
-        }
-    }
-
-    /// The binary residue in `signal` to a power of two, which is a linear function of it.
-    pub fn raised(&self, signal: &str, power: i64) -> Term {
-        Term {
-            shown: format!("{signal}^{power}"),
-            stride: power,
-            ..self.times(signal, 0)
+            shown: format!("{signal}^2"),
+            stride: 2,
+            ..self.times(signal, exponent)
         }
     }
 

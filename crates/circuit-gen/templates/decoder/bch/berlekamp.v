@@ -1,17 +1,8 @@
-{% include "decoder/bch/power_sums.v" %}
-{% let locator_bits = (errors + 1) * roots.bits() -%}
+{% let locator_bits = (errors + 1) * bits -%}
 {% let copies = instances.len() -%}
 // ---- Key equation ----
 
-reg start;
-reg [{{ errors * roots.bits() - 1 }}:0] syndromes;
-
-always @(posedge clk) begin
-    if (advance) begin
-        start <= block_in;
-        syndromes <= {{ syndromes }};
-    end
-end
+wire [{{ (2 * errors - 1) * bits - 1 }}:0] syndromes = {{ syndromes }};
 
 {% if copies == 1 -%}
 wire done, too_many;

@@ -2,27 +2,30 @@ assign launch = done;
 
 // ---- Chien search ----
 
-// Term i of the locator turns by r^i for each position, so that the sum of the
-// terms is zero exactly at an error.
+// Term i of the locator turns by r^(i-{{ errors / 2 }}) for each position, so that the sum of the terms is zero exactly at an error.
 {% for rotor in rotors -%}
 {{ rotor }}
 
 {% endfor -%}
-{{ values }}
-reg [{{ lanes * bits - 1 }}:0] value;  // the locator at each lane of the beat
-reg [2:0] hopeless;  // too many errors, for each stage of the search
-reg [{{ count_bits - 1 }}:0] roots_due, roots_due_d1;
-assign failed = hopeless[2];
+{{ value }}
+
+// A word with too many errors is left alone, so it falls short of any count that is due.
+reg {% for tick in 0..=value.ticks %}hopeless_d{{ tick }}{% if !loop.last %}, {% endif %}{% endfor %};
+reg [{{ count_bits - 1 }}:0] {% for tick in 0..=value.ticks %}due_d{{ tick }}{% if !loop.last %}, {% endif %}{% endfor %};
 
 always @(posedge clk) begin
     if (advance) begin
-        {% if let Some(stepping) = stepping %}if (!{{ stepping }}) {% endif %}{hopeless[0], roots_due} <= {too_many, degree};
-        hopeless[2:1] <= hopeless[1:0];
-        roots_due_d1 <= roots_due;
-        expected <= roots_due_d1;
-        value <= value_next;
+        if (done) begin
+            hopeless_d0 <= too_many;
+            due_d0 <= too_many ? {{ count_bits }}'d{{ errors }} : degree;
+        end
+{%- for tick in 0..value.ticks %}
+        hopeless_d{{ tick + 1 }} <= hopeless_d{{ tick }};
+        due_d{{ tick + 1 }} <= due_d{{ tick }};
+{%- endfor %}
+        expected <= due_d{{ value.ticks }};
 {%- for lane in 0..lanes %}
-        {{ spell::slice("fix", *lanes, *lane, 1) }} <= !hopeless[1] && {{ spell::slice("value", lanes * bits, lane * bits, *bits) }} == {{ spell::zero(bits) }};
+        {{ spell::slice("fix", *lanes, *lane, 1) }} <= !hopeless_d{{ value.ticks }} && {{ value.is_zero(*lane) }};
 {%- endfor %}
     end
 end

@@ -14,7 +14,7 @@ always @(posedge clk) begin
 end
 
 always @(posedge clk) begin
-    if (accept) write_at <= clearing ? {{ ram.pointer.bits }}'d0 : {{ ram.pointer.next("write_at") }};
+    if (accept{% if skips_fillers %} && (clearing || !in_filler){% endif %}) write_at <= clearing ? {{ ram.pointer.bits }}'d0 : {{ ram.pointer.next("write_at") }};
     if (clearing) read_at <= {{ ram.pointer.bits }}'d0;
     else if (advance && {{ ram.reading }}) read_at <= {{ ram.pointer.next("read_at") }};
 end

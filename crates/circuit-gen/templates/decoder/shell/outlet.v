@@ -3,26 +3,30 @@
 {% if let Some(flips) = flips -%}
 wire {{ beat }}flips = {{ flips }};
 {% endif -%}
-{% if self.staged() -%}
-// Correct the beat, and count its errors in groups of up to {{ self::counted(LANES_A_COUNT, "lane") }}.
-reg {{ beat }}corrected;
-{% for _ in partial_counts -%}
-reg {{ count }}count_{{ loop.index0 }};
+{% if !tally.stages.is_empty() -%}
+// Correct the beat, and count its errors in groups of lanes.
+{% for counts in tally.stages -%}
+{% let stage = loop.index0 + 1 -%}
+reg {{ beat }}{{ self.corrected(*stage) }};
+{% for (name, _) in counts -%}
+reg {{ count }}{{ name }};
 {% endfor -%}
-{% for (name, bits, _) in verdicts -%}
-reg {{ spell::range(**bits) }}{{ name }}_early;
+{% for verdict in verdicts -%}
+reg {{ spell::range(verdict.source_bits) }}{{ self::staged(verdict.source, *stage) }};
 {% endfor %}
 always @(posedge clk) begin
     if (advance) begin
-        corrected <= {{ difference }};
-{%- for sum in partial_counts %}
-        count_{{ loop.index0 }} <= {{ sum }};
+        {{ self.corrected(*stage) }} <= {{ self.corrected(stage - 1) }};
+{%- for (name, sum) in counts %}
+        {{ name }} <= {{ sum }};
 {%- endfor %}
-{%- for (name, _, source) in verdicts %}
-        {{ name }}_early <= {{ source }};
+{%- for verdict in verdicts %}
+        {{ self::staged(verdict.source, *stage) }} <= {{ self::staged(verdict.source, stage - 1) }};
 {%- endfor %}
     end
 end
+
+{% endfor -%}
 {% else -%}
 wire {{ beat }}corrected = {{ difference }};
 {% endif %}
@@ -52,9 +56,12 @@ wire unused_checks = ^{{ sending.unused }};  // not part of the output
 reg {{ spell::range(intake.job.decoded().bits()) }}out_data;
 reg out_valid, out_last;
 reg {{ count }}errors;
-{% for (name, bits, _) in verdicts -%}
-reg {{ spell::range(**bits) }}{{ name }};
-{% endfor %}
+{% for verdict in verdicts -%}
+reg {{ spell::range(verdict.bits) }}{{ verdict.name }};
+{% endfor -%}
+{% if room.is_some() -%}
+reg too_short;  // the block has no room for a message
+{% endif %}
 always @(posedge clk) begin
     if (rst) out_valid <= 1'b0;
     else if (advance) out_valid <= !clearing && {{ sending.valid }};
@@ -70,9 +77,12 @@ always @(posedge clk) begin
 {%- endif %}
         out_last <= {{ last }};
         errors <= {{ new_count }};
-{%- for (name, _, source) in verdicts %}
-        {{ name }} <= {% if self.staged() %}{{ name }}_early{% else %}{{ source }}{% endif %};
+{%- for verdict in verdicts %}
+        {{ verdict.name }} <= {{ verdict.next }};
 {%- endfor %}
+{%- if let Some(room) = room %}
+        if ({{ first }}) too_short <= !{{ room }};
+{%- endif %}
 {%- if parity.is_some() %}
         odd <= odd_next;
 {%- endif %}
@@ -88,6 +98,9 @@ wire {{ count }}out_errors = errors;
 wire {{ count }}out_errors = errors || odd;
 {% else -%}
 wire {{ count }}out_errors = errors + {{ spell::concat([spell::zero(count_bits - 1), "odd".to_string()]) }};
+{% endif -%}
+{% if intake.words > 1 -%}
+wire [{{ intake.words - 1 }}:0] out_failed_words = gave_up;
 {% endif -%}
 {% if failures.is_empty() -%}
 wire out_failed = 1'b0;  // the code is perfect: every word is correctable

@@ -1,8 +1,8 @@
 {% for span in spans -%}
 reg {{ span.name }};  // {{ span.meaning }}
 {% endfor -%}
-{% if let Some(last) = last -%}
-wire {{ name }}_last = {{ last }};
+{% if has_last -%}
+wire {{ name }}_last = {{ name }}_active && !{{ name }}_stepping;
 {% endif -%}
 {% if !delays.is_empty() -%}
 // The same flags for later stages: _dN is N ticks behind.
@@ -14,7 +14,7 @@ reg {{ copies|join(", ") }};
 reg [{{ lfsr.bits - 1 }}:0] {{ name }}_beat;  // counts the beats in LFSR order
 
 always @(posedge clk) begin
-    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(self.register().as_str()) }} : {{ lfsr.bits }}'d0;  // 0 is beat 1
+    if (advance) {{ name }}_beat <= {{ running }} ? {{ lfsr.next(self.register().as_str()) }} : {% if is_shortenable %}start_beat;{% else %}{{ lfsr.bits }}'d0;  // 0 is beat 1{% endif %}
 end
 {% endif %}
 always @(posedge clk) begin

@@ -17,6 +17,10 @@ end
 wire {{ spell::range(port.bits) }}{{ port.name }};
 {% endif -%}
 {% endfor %}
+{% if let Some(head_start) = head_start -%}
+{{ head_start }}
+
+{% endif -%}
 {{ run }}
 
 {{ instance }}

@@ -5,24 +5,38 @@
 
 use askama::Template;
 
+use super::evaluation::Evaluation;
 use super::roots::{Roots, odd_powers};
 use crate::circuits::circuit::Stage;
 use crate::circuits::decoder::residues::{Residues, accumulator};
-use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell};
+use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell, buffer_estimate};
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::rtl::spell;
 
 pub const MOST_ERRORS: usize = 3;
 
+/// Roughly how many logic cells the kernel and the buffer take.
 pub fn estimate(intake: &Intake, roots: &Roots) -> usize {
-    let (terms, products) = [(1, 0), (2, 1), (5, 4)][intake.job.most_errors() - 1];
-    let product = if intake.lanes == 1 {
-        roots.bits()
+    let (errors, bits) = (intake.job.most_errors(), roots.bits());
+    let terms = search_registers(errors).len();
+    let (products, pipeline_words) = [(0, 0), (1, 4), (4, 11)][errors - 1];
+    let (determinants, ticks) = if intake.lanes == 1 {
+        (products * bits, 0)
     } else {
-        roots.bits().pow(2)
+        (
+            products * bits * bits * 3 / 4 + pipeline_words * bits,
+            errors,
+        )
     };
-    roots.search_estimate(intake, terms) + products * product
+    let sums = if intake.lanes == 1 {
+        terms + errors / 3
+    } else {
+        errors
+    };
+    roots.search_estimate(intake, sums, terms)
+        + determinants
+        + buffer_estimate(intake, ticks + errors.min(2))
 }
 
 /// The registers that the search turns: name, and the power of b by which it turns for each position.
@@ -62,12 +76,18 @@ struct WideFront<'a> {
 struct Search {
     errors: usize,
     lanes: usize,
-    bits: usize,
     rotors: Vec<String>,
-    locator: String,
-    /// For each lane from the bottom, the value of S1 that a lone error in it gives.
-    lone_errors: Vec<String>,
+    value: Option<Evaluation>,
+    /// What the test needs beside the locator's value: name, width and expression.
+    facts: Vec<(&'static str, usize, String)>,
     can_fail: bool,
+}
+
+impl Search {
+    /// The ticks that the locator's value takes, and so the facts.
+    fn ticks(&self) -> usize {
+        self.value.as_ref().map_or(0, |value| value.ticks)
+    }
 }
 
 struct Front {
@@ -101,22 +121,33 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
             _ => registers[1..].iter().map(turned).collect(),
         }
     };
+    let lone_errors = field.powers(1 - lanes as i64, 1).take(lanes);
+    let mut lone: Vec<String> = lone_errors
+        .map(|s1| format!("s1_now == {}", field.literal(&s1)))
+        .collect();
+    lone.reverse();
+    let has = |name, register: &str| (name, 1, format!("|{register}_now"));
+    let lone = ("lone", lanes, spell::concat(lone));
+    let can_fail = errors > 1 || !intake.is_perfect();
+    let facts = match errors {
+        1 if !can_fail => vec![lone],
+        1 => vec![lone, has("has_s1", "s1")],
+        2 => vec![has("has_s1", "s1"), has("has_a", "a")],
+        _ => vec![
+            lone,
+            has("has_s1", "s1"),
+            has("has_a", "a"),
+            has("has_b", "b"),
+            has("has_e", "e"),
+        ],
+    };
     let search = Search {
         errors,
         lanes,
-        bits: roots.bits(),
         rotors: registers.iter().zip(&front.sources).map(rotor).collect(),
-        locator: if errors > 1 {
-            field.declare_lanes("locator", lanes, locator)
-        } else {
-            String::new()
-        },
-        lone_errors: field
-            .powers(1 - lanes as i64, 1)
-            .take(lanes)
-            .map(|value| field.literal(&value))
-            .collect(),
-        can_fail: errors > 1 || !intake.is_perfect(),
+        value: (errors > 1).then(|| Evaluation::new(intake, &field, locator)),
+        facts,
+        can_fail,
     };
     let mut stages = vec![Stage::new(
         "Power sums",
@@ -137,7 +168,7 @@ pub fn kernel(shell: &mut Shell, roots: &Roots) -> Kernel {
         format!("{} a clock", counted(lanes, "position")),
     ));
     Kernel {
-        lead: errors.min(2),
+        lead: search.ticks() + 1,
         search_ticks: front.ticks,
         counts_errors: search.can_fail,
         unchecked_factor: roots.unchecked_factor.clone(),

@@ -2,6 +2,7 @@
 
 pub mod berlekamp;
 pub mod direct;
+mod evaluation;
 mod roots;
 mod solver;
 

@@ -2,7 +2,7 @@
 
 use codes_core::{Poly, Vector};
 
-use crate::circuits::decoder::residues::Residues;
+use crate::circuits::decoder::residues::{Residues, register_estimate};
 use crate::circuits::decoder::shell::Intake;
 use crate::format::manifest::FailedData;
 
@@ -59,19 +59,21 @@ impl Roots {
         }
     }
 
-    /// Roughly how many LUTs `terms` registers take that are summed for each lane of a beat, with as
-    /// many syndromes.
-    pub fn search_estimate(&self, intake: &Intake, terms: usize) -> usize {
+    /// Roughly how many logic cells `sums` power sums take, and a search over `terms` registers.
+    pub fn search_estimate(&self, intake: &Intake, sums: usize, terms: usize) -> usize {
         let (bits, lanes) = (self.bits(), intake.lanes);
         let rechecked = self
             .unchecked_factor
             .as_ref()
             .and_then(Poly::degree)
             .unwrap_or(0);
-        terms * bits * 3
-            + terms * (lanes - 1) * bits * (bits + 1) / 7
-            + lanes * bits
-            + rechecked * (2 + lanes / 6)
+        let registers = (sums + terms) * register_estimate(intake, bits);
+        let values = if terms > 1 {
+            lanes * bits * (terms * if lanes > 1 { 3 } else { 2 }).div_ceil(6)
+        } else {
+            0
+        };
+        registers + values + lanes * (1 + bits / 3) + register_estimate(intake, rechecked)
     }
 }
 

@@ -1,30 +1,48 @@
-//! The key-equation solver of a binary BCH code: inversion-free Berlekamp-Massey, one coefficient
-//! at a time, with digit-serial multipliers.
+//! The key-equation solver of a binary BCH code: Berlekamp-Massey without inversions.
+//!
+//! A binary code needs only every second step of the algorithm, and such a step multiplies by x^2,
+//! so even and odd powers never mix. One polynomial in x^2 can thus hold the discrepancies to come,
+//! then the locator's even terms, then its odd terms, and one rule updates them all. Each pass uses
+//! up a discrepancy and moves the rest down a cell, which makes room for the locator to grow.
 
 use askama::Template;
 
-use super::roots::{Roots, odd_powers};
+use super::roots::Roots;
 use crate::circuits::decoder::residues::Residues;
 use crate::circuits::job::{input, output};
+use crate::format::options::Optimize;
 use crate::format::phrase::counted;
 use crate::rtl::Module;
 use crate::rtl::spell::{self, bits_for};
+
+/// The widest digit whose products take two levels of LUTs.
+const WIDEST_FAST_DIGIT: usize = 3;
 
 /// How far the solver is folded.
 #[derive(Clone, Copy)]
 pub struct Folding {
     errors: usize,
     bits: usize,
-    /// The bits of a coefficient that a multiplier takes in one tick.
-    pub digit: usize,
-    /// Solvers that take the blocks in turn, where even whole words a tick are too slow for one.
+    /// The bits of a factor that a multiplier takes in one tick.
+    digit: usize,
+    /// Solvers that take the blocks in turn, where one is too slow.
     pub copies: usize,
 }
 
 impl Folding {
-    /// The smallest solver that keeps up with a block every `beats` ticks.
-    pub fn new(errors: usize, bits: usize, beats: usize) -> Self {
-        let with_digit = |digit| {
+    /// The solvers that suit this goal, each in enough copies for a block every `beats` ticks.
+    pub fn choices(
+        errors: usize,
+        bits: usize,
+        beats: usize,
+        goal: Optimize,
+    ) -> impl Iterator<Item = Self> {
+        let digits = match goal {
+            Optimize::Area => 1..=bits,
+            Optimize::Latency => bits..=bits,
+            Optimize::Speed => 1..=bits.min(WIDEST_FAST_DIGIT),
+        };
+        digits.map(move |digit| {
             let one = Self {
                 errors,
                 bits,
@@ -35,47 +53,136 @@ impl Folding {
                 copies: one.ticks().div_ceil(beats),
                 ..one
             }
-        };
-        (1..=bits)
-            .map(with_digit)
-            .min_by_key(Self::estimate)
-            .expect("a field element has bits")
+        })
     }
 
-    /// Roughly how many LUTs all the copies take.
+    /// Roughly how many logic cells all the copies take.
     pub fn estimate(&self) -> usize {
-        self.copies * (self.bits * (3 * self.digit + 2 * self.errors + 4) + 25)
+        let words = 2 * self.cells() + 3;
+        let multipliers = 4 * self.bits * (self.digit - 1) / 3;
+        let control = self.cells() + self.errors + self.ticks_a_step() + 20;
+        let merging = usize::from(self.copies > 1) * (self.errors + 1) * self.bits / 2;
+        self.copies * (words * self.bits + multipliers + control + merging)
     }
 
-    fn ticks_a_word(&self) -> usize {
+    /// The coefficients that a pass updates, one a step.
+    fn cells(&self) -> usize {
+        self.errors + self.errors / 2 + 1
+    }
+
+    fn ticks_a_step(&self) -> usize {
         self.bits.div_ceil(self.digit)
     }
 
-    /// A coefficient in the shift registers, padded to whole digits.
-    fn word(&self) -> usize {
-        self.ticks_a_word() * self.digit
+    /// The bits of a factor, padded to whole digits.
+    fn factor_bits(&self) -> usize {
+        self.ticks_a_step() * self.digit
     }
 
-    /// From the tick with `start` to the one with `done`, which may start the next block.
+    /// From the tick with `start` to the one with `done`, which may start the next block. The last
+    /// pass stops as soon as the locator is through.
     pub fn ticks(&self) -> usize {
-        self.errors * (self.errors + 2) * self.ticks_a_word() + 1
+        1 + ((self.errors - 1) * self.cells() + self.errors + 2) * self.ticks_a_step()
     }
 }
 
 #[derive(Template)]
 #[template(path = "decoder/bch/solver.v", escape = "none")]
-struct Solver {
+struct Solver<'a> {
     fold: Folding,
+    field: &'a Residues<'a>,
     count_bits: usize,
-    /// The odd syndromes as they are held, the highest first.
-    held: Vec<String>,
-    squares: Vec<String>,
-    selected: String,
-    /// Where the pick starts in the pass after each.
-    first_pick: String,
-    update: String,
-    term: String,
-    locator: String,
+}
+
+impl Solver<'_> {
+    fn constant(&self, value: usize) -> String {
+        spell::decimal(self.fold.bits, value)
+    }
+
+    fn one_hot(&self, bits: usize, hot: usize) -> String {
+        spell::literal(bits, |bit| bit == hot)
+    }
+
+    fn syndrome(&self, power: usize) -> String {
+        let bits = self.fold.bits;
+        spell::slice("syndromes", usize::MAX, (power - 1) * bits, bits)
+    }
+
+    /// The first value of a cell of `present`: the odd syndromes, then a locator of 1.
+    fn first_present(&self, cell: usize) -> String {
+        match cell.checked_sub(self.fold.errors) {
+            None => self.syndrome(2 * cell + 1),
+            Some(beyond) => self.constant(usize::from(beyond == 0)),
+        }
+    }
+
+    /// The same for all the cells below the newest.
+    fn first_older(&self) -> String {
+        spell::concat(
+            (0..self.fold.cells() - 2)
+                .rev()
+                .map(|cell| self.first_present(cell)),
+        )
+    }
+
+    /// The even syndromes, above the x that comes round to the top cell when the first pass begins.
+    fn first_previous(&self) -> String {
+        let Folding { errors, bits, .. } = self.fold;
+        let evens = (1..errors).rev().map(|half| self.syndrome(2 * half));
+        let empty = spell::zero((self.fold.cells() - errors) * bits);
+        spell::concat([empty].into_iter().chain(evens).chain([self.constant(1)]))
+    }
+
+    /// The steps whose discrepancy the next pass no longer needs.
+    fn spent(&self) -> String {
+        let errors = self.fold.errors;
+        let in_pass = |pass| format!("pass[{pass}] && step[{}]", errors - 1 - pass);
+        (1..errors).map(in_pass).collect::<Vec<_>>().join(" || ")
+    }
+
+    /// Declares `name_next`, the next value of the register that sums the product `name`.
+    fn multiplier(&self, name: &str, factor: &str, word: &str) -> String {
+        let (field, fold) = (self.field, self.fold);
+        if fold.ticks_a_step() == 1 {
+            return field.declare_product(&format!("{name}_next"), factor, fold.digit, word);
+        }
+        let (digit, part) = (format!("{factor}_digit"), format!("{name}_part"));
+        let top = spell::slice(
+            factor,
+            fold.factor_bits(),
+            fold.factor_bits() - fold.digit,
+            fold.digit,
+        );
+        [
+            format!("wire {}{digit} = {top};", spell::range(fold.digit)),
+            field.declare_product(&part, &digit, fold.digit, word),
+            field.declare(
+                &format!("{name}_moved"),
+                &[field.times(name, fold.digit as i64)],
+            ),
+            format!(
+                "wire {}{name}_next = (tick[0] ? {} : {name}_moved) ^ {part};",
+                spell::range(fold.bits),
+                self.constant(0)
+            ),
+        ]
+        .join("\n")
+    }
+
+    /// The locator as it lies in `present` at the end, its highest term first.
+    fn locator(&self) -> String {
+        let Folding { errors, bits, .. } = self.fold;
+        let term = |power: usize| {
+            let cell = power / 2 + power % 2 * (errors / 2 + 1);
+            spell::slice(
+                "present",
+                usize::MAX,
+                (self.fold.cells() - 2 - errors + cell) * bits,
+                bits,
+            )
+        };
+        spell::concat((0..=errors).rev().map(term))
+    }
 }
 
 pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> Module {
@@ -85,80 +192,20 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
         digit,
         ..
     } = fold;
-    let square = |power: usize| {
-        let twos = power.trailing_zeros();
-        let odd = field.raised(&format!("s{}", power >> twos), 1 << twos);
-        field.declare(&format!("s{power}"), &[odd])
-    };
-    let pickable = 2..2 * errors;
-    let picked: Vec<String> = pickable
-        .clone()
-        .map(|power| {
-            format!(
-                "{} & s{power}",
-                spell::replicate(bits, &format!("pick[{power}]"))
-            )
-        })
-        .collect();
-    let first_pick = pickable.rev().map(|power| match power {
-        3 => "!busy".to_owned(),
-        _ if power % 2 == 1 => format!("busy && pass[{}]", (power - 5) / 2),
-        _ => "1'b0".to_owned(),
-    });
-    let horner = |name: &str, products: &[(&str, &str, &str)]| {
-        let mut lines: Vec<String> = products
-            .iter()
-            .map(|(product, digits, factor)| field.declare_product(product, digits, digit, factor))
-            .collect();
-        let mut sum: Vec<String> = products
-            .iter()
-            .map(|product| product.0.to_owned())
-            .collect();
-        if fold.ticks_a_word() > 1 {
-            lines.push(field.declare(&format!("{name}_moved"), &[field.times(name, digit as i64)]));
-            sum.insert(0, format!("{name}_moved"));
-        }
-        lines.push(format!(
-            "wire {}{name}_next = {};",
-            spell::range(bits),
-            sum.join(" ^ ")
-        ));
-        lines.join("\n")
-    };
-    let coefficient = |word: usize| spell::slice("lambda", usize::MAX, word * fold.word(), bits);
     let body = Solver {
         fold,
+        field,
         count_bits: bits_for(errors),
-        held: odd_powers(errors)
-            .rev()
-            .map(|power| format!("s{power}"))
-            .collect(),
-        squares: (2..2 * errors).step_by(2).map(square).collect(),
-        selected: picked.join(" | "),
-        first_pick: spell::concat(first_pick),
-        update: horner(
-            "update",
-            &[
-                ("scaled", "lambda_digit", "gamma"),
-                ("mended", "previous_digit", "delta"),
-            ],
-        ),
-        term: horner("term", &[("weighted", "fresh_digit", "syndrome")]),
-        locator: spell::concat((1..=errors + 1).map(coefficient)),
     };
     let ports = vec![
         input("clk", 1, "rising edge"),
         input("advance", 1, "clock enable"),
-        input(
-            "clearing",
-            1,
-            "with advance: drop the block; no start in the next tick",
-        ),
+        input("clearing", 1, "drop the block; no start in the next tick"),
         input("start", 1, "take the syndromes"),
         input(
             "syndromes",
-            errors * bits,
-            "S1 at the bottom, then S3, S5, ...",
+            (2 * errors - 1) * bits,
+            "S1 at the bottom, then S2, S3, ...",
         ),
         output("done", 1, "the results are valid for this tick"),
         output(
@@ -175,17 +222,15 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
     ];
     let method = format!(
         "{errors} passes of the inversion-free Berlekamp-Massey algorithm, which skips every second step for a binary \
-         code. A pass updates the locator one coefficient at a time and sums the next discrepancy one step behind."
+         code. A pass updates the discrepancies to come and the locator, one coefficient at a time."
+    );
+    let timing = format!(
+        "{} a tick through each of two multipliers, latency {}",
+        counted(digit, "bit"),
+        fold.ticks()
     );
     Module::new(name, "key-equation solver", ports, &body)
         .note("field", format!("GF(2^{bits}) modulo {}", roots.polynomial))
         .note("method", method)
-        .note(
-            "timing",
-            format!(
-                "{} a tick through each multiplier, latency {}",
-                counted(digit, "bit"),
-                fold.ticks()
-            ),
-        )
+        .note("timing", timing)
 }

@@ -6,8 +6,8 @@ use askama::Template;
 use codes_core::Vector;
 
 use crate::circuits::circuit::Stage;
-use crate::circuits::decoder::residues::{Residues, Term};
-use crate::circuits::decoder::shell::{Intake, Kernel, Shell};
+use crate::circuits::decoder::residues::{Residues, Term, register_estimate};
+use crate::circuits::decoder::shell::{Intake, Kernel, Shell, buffer_estimate};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
@@ -20,7 +20,7 @@ const MOST_ENTRIES: u64 = 8192;
 /// then enters at the low end, as in the textbook, and a correction is a one at the same place.
 const FRONT: i64 = -1;
 
-/// Roughly how many LUTs the decoder takes, or why there is none.
+/// Roughly how many logic cells the kernel and the buffer take, or why there is none.
 pub fn estimate(intake: &Intake) -> Result<usize, String> {
     let entries = intake
         .patterns()
@@ -37,7 +37,16 @@ pub fn estimate(intake: &Intake) -> Result<usize, String> {
         ));
     }
     let checks = intake.checks();
-    Ok(entries as usize * (checks + 4) / 10 + checks * (2 + intake.lanes / 3))
+    let leftover = if intake.lanes > 1 && !intake.is_perfect() {
+        checks
+    } else {
+        0
+    };
+    Ok(entries as usize * (checks + 4) / 10
+        + 2 * register_estimate(intake, checks)
+        + leftover
+        + intake.lanes
+        + buffer_estimate(intake, 1))
 }
 
 #[derive(Clone)]

@@ -2,4 +2,5 @@
 //! that put an error at its front.
 
 pub mod binary;
+pub mod detector_only;
 pub mod symbols;

@@ -113,6 +113,12 @@ fn entry(gf: &Arithmetic, pattern: &[ErrorAt], columns: &[Vector]) -> Entry {
 }
 
 fn check_size(intake: &Intake) -> Result<()> {
+    if intake.lanes > 1 {
+        return Err(Error::new(
+            "over this field the Meggitt decoder takes one symbol a clock",
+            "leave out --width",
+        ));
+    }
     let order = intake.gf.field().order();
     let fits =
         |correction| Patterns::new(correction, intake.length, order).count_from(0) <= MOST_ENTRIES;

@@ -13,6 +13,10 @@ use crate::rtl::spell;
 const MOST_REGISTER_BITS: usize = 96;
 const MOST_REGISTER_BEATS: usize = 16;
 
+/// The proportions of an iCE40.
+const RAM_BITS: usize = 4096;
+const CELLS_A_RAM: usize = 240;
+
 /// Declares `buffered`, the received beat that goes with the kernel's `fix`.
 #[derive(Template)]
 #[template(path = "decoder/shell/buffer.v", escape = "none")]
@@ -23,6 +27,8 @@ pub struct Buffer {
     /// Ticks from the end of a block's arrival until its first beat is due.
     wait: usize,
     ram: Option<Ram>,
+    /// The zeros that fill up a short block are never read.
+    skips_fillers: bool,
 }
 
 struct Ram {
@@ -30,17 +36,43 @@ struct Ram {
     reading: String,
 }
 
+/// The address register of a buffer that is too large for flip-flops.
+fn ram_pointer(intake: &Intake, wait: usize) -> Option<Lfsr> {
+    let beats = register_beats(intake, wait);
+    let in_registers = intake.beats == 1
+        || beats <= MOST_REGISTER_BEATS
+        || beats * intake.bits() <= MOST_REGISTER_BITS;
+    // One spare word keeps a write away from the word that is being read.
+    (!in_registers).then(|| Lfsr::with_states(intake.beats + wait + 1))
+}
+
+fn register_beats(intake: &Intake, wait: usize) -> usize {
+    wait + if intake.beats == 1 {
+        1
+    } else {
+        2 * intake.beats
+    }
+}
+
+/// Roughly the logic cells of a buffer in which a block waits this many ticks for its first `fix`.
+/// A block RAM beyond the first counts as the cells that an FPGA has for each of its RAMs.
+pub fn estimate(intake: &Intake, wait: usize) -> usize {
+    match ram_pointer(intake, wait) {
+        None => register_beats(intake, wait) * intake.bits(),
+        Some(pointer) => {
+            let rams = (intake.bits() << pointer.bits).div_ceil(RAM_BITS);
+            3 * pointer.bits + (rams - 1) * CELLS_A_RAM
+        }
+    }
+}
+
 impl Buffer {
     pub fn new(intake: &Intake, kernel: &Kernel, run: &mut Schedule) -> Self {
         let (bits, beats) = (intake.bits(), intake.beats);
         let wait = kernel.search_ticks + kernel.lead;
-        let register_beats = 2 * beats + wait;
-        let in_registers = beats == 1
-            || register_beats <= MOST_REGISTER_BEATS
-            || register_beats * bits <= MOST_REGISTER_BITS;
-        // One spare word keeps a write away from the word that is being read.
-        let ram = (!in_registers).then(|| Ram {
-            pointer: Lfsr::with_states(beats + wait + 1),
+
+        let ram = ram_pointer(intake, wait).map(|pointer| Ram {
+            pointer,
             reading: run.active(kernel.lead - 1),
         });
         let data = if intake.job.code().is_extended() {
@@ -54,6 +86,7 @@ impl Buffer {
             data,
             wait,
             ram,
+            skips_fillers: intake.job.options.variable_length,
         }
     }
 

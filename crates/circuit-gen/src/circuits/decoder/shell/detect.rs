@@ -66,13 +66,8 @@ pub fn build(intake: &Intake) -> Circuit {
         ),
         ends_early,
     };
-    Circuit {
-        top: gf.with_functions(Module::new(
-            job.module,
-            "decoder",
-            job.decoder_ports(),
-            &text,
-        )),
+    intake.finish(Circuit {
+        top: Module::new(job.module, "decoder", job.decoder_ports(), &text),
         submodules: Vec::new(),
         latency: intake::LATENCY + if sent.beats() == 1 { intake.beats } else { 1 },
         stages: vec![
@@ -88,5 +83,5 @@ pub fn build(intake: &Intake) -> Circuit {
             reason: String::new(),
             failed_data: FailedData::Unchanged,
         }),
-    }
+    })
 }

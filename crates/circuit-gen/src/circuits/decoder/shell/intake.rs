@@ -3,9 +3,12 @@
 use askama::Template;
 use codes_core::Poly;
 
+use crate::circuits::circuit::Circuit;
 use crate::circuits::job::Job;
 use crate::circuits::patterns::{self, Patterns};
 use crate::format::error::Result;
+use crate::format::manifest::Port;
+use crate::format::options::Interface;
 use crate::logic::counter::Counter;
 use crate::logic::field::Arithmetic;
 use crate::rtl::spell;
@@ -20,6 +23,8 @@ pub struct Intake<'a> {
     pub g: &'a Poly,
     /// The length without the parity bit of an extended code.
     pub length: usize,
+    /// The codewords that are interleaved in a block.
+    pub words: usize,
     pub beats: usize,
     /// Symbols a beat; fewer than the bus has if the bus is wider than a block.
     pub lanes: usize,
@@ -31,6 +36,8 @@ struct IntakeText<'a> {
     intake: &'a Intake<'a>,
     counter: String,
     data: String,
+    marks: String,
+    erased: String,
     unused: String,
     received: String,
 }
@@ -45,8 +52,9 @@ impl<'a> Intake<'a> {
                 .generator_polynomial()
                 .expect("only polynomial codes are streamed"),
             length: code.n() - usize::from(code.is_extended()),
+            words: job.options.interleave,
             beats: framing.beats(),
-            lanes: framing.lanes.min(code.n()),
+            lanes: framing.lanes.min(framing.symbols),
         })
     }
 
@@ -57,7 +65,8 @@ impl<'a> Intake<'a> {
 
     /// Whether every word of a binary code is correctable, the parity bit of an extended code aside.
     pub fn is_perfect(&self) -> bool {
-        patterns::are_perfect(self.job.block_code.correction, self.length, self.checks())
+        !self.job.options.variable_length
+            && patterns::are_perfect(self.job.block_code.correction, self.length, self.checks())
     }
 
     /// The correctable error patterns, with places counted from the first one sent.
@@ -77,7 +86,7 @@ impl<'a> Intake<'a> {
         }
         let spare = Some(sent.spare_lanes())
             .filter(|&spare| spare > 0)
-            .map(spell::zero);
+            .map(|spare| self.gf.zeros(spare));
         let used = self
             .gf
             .part(beat, self.lanes, self.lanes - sent.symbols..self.lanes);
@@ -91,21 +100,58 @@ impl<'a> Intake<'a> {
 
     /// The lanes at the bottom of the last beat that lie beyond the inner code.
     pub fn padding(&self) -> usize {
-        self.beats * self.lanes - self.length
+        self.beats * self.lanes - self.words * self.length
     }
 
     /// `beat` with zeros in its bottom `spare` lanes whenever the flag `last` is high.
     pub fn trimmed(&self, beat: &str, spare: usize, last: &str) -> String {
+        self.without_spare_bits(beat, self.bits(), spare * self.gf.bits(), last)
+    }
+
+    fn without_spare_bits(&self, signal: &str, bits: usize, spare: usize, last: &str) -> String {
+        let used = spell::literal(bits, |bit| bit >= spare);
         match spare {
-            0 => beat.to_owned(),
-            _ if self.bits() == 1 => format!("{beat} && !{last}"),
-            _ if self.beats == 1 => format!("{beat} & {}", self.top_lanes(spare)),
-            _ => format!("{last} ? {beat} & {} : {beat}", self.top_lanes(spare)),
+            0 => signal.to_owned(),
+            _ if bits == 1 => format!("{signal} && !{last}"),
+            _ if self.beats == 1 => format!("{signal} & {used}"),
+            _ => format!("{last} ? {signal} & {used} : {signal}"),
         }
     }
 
-    fn top_lanes(&self, spare: usize) -> String {
-        spell::literal(self.bits(), |bit| bit >= spare)
+    /// Whether the sink can hold the decoder up.
+    pub fn can_stall(&self) -> bool {
+        self.job.options.interface != Interface::Valid
+    }
+
+    /// The ports that travel with an output beat, each with its name inside the decoder.
+    pub fn results(&self) -> Vec<(String, Port)> {
+        let named = |port: Port| {
+            let name = port
+                .name
+                .strip_prefix("m_axis_t")
+                .or(port.name.strip_prefix("m_"))?;
+            (!matches!(name, "valid" | "ready")).then(|| (name.to_owned(), port.clone()))
+        };
+        self.job
+            .decoder_ports()
+            .into_iter()
+            .filter_map(named)
+            .collect()
+    }
+
+    /// Adds the functions that the top module calls, and takes out an enable that is never low.
+    pub fn finish(&self, mut circuit: Circuit) -> Circuit {
+        circuit.top = self.gf.with_functions(circuit.top);
+        if !self.can_stall() {
+            circuit.top.tie_high("advance_next");
+            for module in [&mut circuit.top]
+                .into_iter()
+                .chain(&mut circuit.submodules)
+            {
+                module.tie_high("advance");
+            }
+        }
+        circuit
     }
 
     pub fn counter(&self) -> Counter {
@@ -121,14 +167,30 @@ impl<'a> Intake<'a> {
     /// The same, for a caller that has added flags to [`Intake::counter`].
     pub fn print_with(&self, counter: Counter) -> String {
         let bus = self.job.codeword().lanes;
+        let spare = bus - self.lanes;
+        let mut unused = vec![self.gf.part("s_axis_tdata", bus, 0..spare)];
+        if self.job.options.erasures && spare > 0 {
+            unused.push(spell::slice("s_erased", bus, 0, spare));
+        }
+        let last = if self.job.options.variable_length {
+            "(in_last || in_ended)"
+        } else {
+            "in_last"
+        };
         spell::render(&IntakeText {
             intake: self,
             counter: counter.print(),
             data: self
                 .gf
-                .reduce(&self.gf.part("s_axis_tdata", bus, bus - self.lanes..bus)),
-            unused: self.gf.part("s_axis_tdata", bus, 0..bus - self.lanes),
-            received: self.trimmed("in_data", self.padding(), "in_last"),
+                .reduce(&self.gf.part("s_axis_tdata", bus, spare..bus)),
+            marks: spell::slice("s_erased", bus, spare, self.lanes),
+            erased: self.without_spare_bits("in_marks", self.lanes, self.padding(), last),
+            unused: if spare > 0 {
+                spell::concat(unused)
+            } else {
+                String::new()
+            },
+            received: self.trimmed("in_data", self.padding(), last),
         })
     }
 }

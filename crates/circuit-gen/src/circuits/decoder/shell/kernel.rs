@@ -25,6 +25,14 @@
 //! | `fix` | The error in each lane, [`Kernel::lead`] ticks behind the run's flags. Its value does not matter outside the run or beyond the inner code. |
 //! | `failed` | Beside the last beat's `fix`: the word is uncorrectable. |
 //! | `expected` | Beside the last beat's `fix`: any other number of errors means failure. |
+//!
+//! Three options are the shell's business, and ask little of a kernel:
+//!
+//! - With `--interface valid`, `advance` is taken out of the kernel and its submodules.
+//! - With `--variable-length`, a short block arrives filled up with zeros, and its run is as short as
+//!   the block. The verdict must be that of a word which ends with the beat beside it.
+//! - With `--interleave`, lane l of beat b belongs to word (b W + l) mod I. `failed` then has a bit
+//!   for each lane, which counts beside the last symbol of that lane's word.
 
 use askama::Template;
 use codes_core::Poly;
@@ -111,7 +119,11 @@ impl Kernel {
             format!("the error in each beat, {lag} behind the run"),
         );
         let launch = output("launch", 1, "the run starts in the next tick");
-        let failed = output("failed", 1, "with the last fix: the word is uncorrectable");
+        let failed = output(
+            "failed",
+            intake.lanes.min(intake.words),
+            "with a word's last fix: it is uncorrectable",
+        );
         let expected = output(
             "expected",
             intake.job.count_bits(),

@@ -3,14 +3,18 @@
 
 mod buffer;
 pub mod detect;
+mod head_start;
 mod intake;
 mod kernel;
 mod outlet;
 mod schedule;
+mod tally;
 
 use askama::Template;
 
 use self::buffer::Buffer;
+pub use self::buffer::estimate as buffer_estimate;
+use self::head_start::HeadStart;
 pub use self::intake::Intake;
 pub use self::kernel::Kernel;
 use self::outlet::Outlet;
@@ -33,6 +37,7 @@ struct ShellText<'a> {
     intake: String,
     kernel: &'a Module,
     instance: String,
+    head_start: Option<HeadStart>,
     run: String,
     buffer: String,
     outlet: String,
@@ -41,8 +46,13 @@ struct ShellText<'a> {
 impl<'a> Shell<'a> {
     pub fn new(job: Job<'a>) -> Result<Self> {
         let intake = Intake::new(job)?;
+        let schedule = if job.options.variable_length {
+            Schedule::shortenable
+        } else {
+            Schedule::new
+        };
         Ok(Self {
-            run: Schedule::new("run", intake.beats),
+            run: schedule("run", intake.beats),
             intake,
         })
     }
@@ -62,6 +72,10 @@ impl<'a> Shell<'a> {
             intake: self.intake.print(),
             kernel: &module,
             instance: module.instance("kernel", str::to_owned),
+            head_start: job
+                .options
+                .variable_length
+                .then(|| HeadStart::new(&kernel, &self.run)),
             run: self.run.print(launch),
             buffer: spell::render(&buffer),
             outlet: spell::render(&outlet),
@@ -79,12 +93,12 @@ impl<'a> Shell<'a> {
             reason: String::new(),
             failed_data: kernel.failed_data,
         };
-        Circuit {
-            top: self.intake.gf.with_functions(top),
+        self.intake.finish(Circuit {
+            top,
             submodules: [vec![module], kernel.submodules].concat(),
             latency,
             stages,
             decoder: Some(decoder),
-        }
+        })
     }
 }

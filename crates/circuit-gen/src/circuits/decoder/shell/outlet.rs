@@ -5,14 +5,10 @@ use askama::Template;
 use super::Kernel;
 use super::intake::Intake;
 use super::schedule::Schedule;
+use super::tally::Tally;
 use crate::circuits::decoder::residues::Residues;
 use crate::format::options::Output;
-use crate::format::phrase::counted;
 use crate::rtl::spell;
-
-/// Lanes whose errors one pipeline stage counts. A wider beat gets a stage of partial counts.
-const LANES_A_COUNT: usize = 8;
-const MOST_LANES_WITHOUT_STAGE: usize = 3;
 
 #[derive(Template)]
 #[template(path = "decoder/shell/outlet.v", escape = "none")]
@@ -24,10 +20,11 @@ pub struct Outlet<'a> {
     /// `fix` without the lanes beyond the inner code.
     flips: Option<String>,
     difference: String,
-    /// One sum for each group of lanes, if the counting has a stage of its own.
-    partial_counts: Vec<String>,
-    /// What the kernel says of the block: signal, width and source.
-    verdicts: Vec<(&'static str, usize, &'static str)>,
+    tally: Tally,
+    /// What the kernel says of the block.
+    verdicts: Vec<Verdict>,
+    /// The flags that tell whether a short block has room for a message, on its first beat.
+    room: Option<String>,
     new_count: String,
     parity: Option<Parity>,
     recheck: Option<Recheck>,
@@ -35,6 +32,16 @@ pub struct Outlet<'a> {
     last: String,
     sending: Sending,
     failures: Vec<String>,
+}
+
+struct Verdict {
+    /// The kernel's output.
+    source: &'static str,
+    source_bits: usize,
+    /// The register beside the output beat.
+    name: &'static str,
+    bits: usize,
+    next: String,
 }
 
 /// The overall parity bit of an extended code.
@@ -64,36 +71,12 @@ struct Sending {
 impl<'a> Outlet<'a> {
     pub fn new(intake: &'a Intake<'a>, kernel: &Kernel, run: &mut Schedule) -> Self {
         let (gf, lanes, count_bits) = (&intake.gf, intake.lanes, intake.job.count_bits());
-        let staged = lanes > MOST_LANES_WITHOUT_STAGE;
-        let lag = kernel.lead + usize::from(staged);
+        let tally = Tally::new(intake, if intake.padding() > 0 { "flips" } else { "fix" });
+        let lag = kernel.lead + tally.stages.len();
         let flips = (intake.padding() > 0)
             .then(|| intake.trimmed("fix", intake.padding(), &run.last(kernel.lead)));
         let fix = if flips.is_some() { "flips" } else { "fix" };
-        let widened = |bit: String| {
-            if count_bits == 1 {
-                bit
-            } else {
-                spell::concat([spell::zero(count_bits - 1), bit])
-            }
-        };
-        let mut counts: Vec<String> = match gf.bits() {
-            1 => spell::signal_bits(fix, lanes)
-                .into_iter()
-                .rev()
-                .map(widened)
-                .collect(),
-            _ => vec![widened(format!("|{fix}"))],
-        };
-        let mut partial_counts = Vec::new();
-        if staged {
-            partial_counts = counts
-                .chunks(LANES_A_COUNT)
-                .map(|group| group.join(" + "))
-                .collect();
-            counts = (0..partial_counts.len())
-                .map(|group| format!("count_{group}"))
-                .collect();
-        }
+        let mut counts = tally.terms.clone();
         let (first, last) = (
             if intake.beats > 1 {
                 run.first(lag)
@@ -108,10 +91,21 @@ impl<'a> Outlet<'a> {
                 format!("({first} ? {} : errors)", spell::zero(count_bits)),
             );
         }
-        let failed = kernel.can_fail.then_some(("gave_up", 1, "failed"));
-        let expected = kernel
-            .counts_errors
-            .then_some(("errors_due", count_bits, "expected"));
+        let failed = kernel
+            .can_fail
+            .then(|| Verdict::of_words(intake, tally.stages.len()));
+        let expected = kernel.counts_errors.then(|| Verdict {
+            source: "expected",
+            source_bits: count_bits,
+            name: "errors_due",
+            bits: count_bits,
+            next: staged("expected", tally.stages.len()),
+        });
+        let room = intake
+            .job
+            .options
+            .variable_length
+            .then(|| run.through(intake.job.message().beats() - 1, lag));
         let parity = intake.job.code().is_extended().then(|| Parity {
             bit: intake.padding() - 1,
             covered: intake.trimmed("corrected", intake.padding() - 1, &last),
@@ -127,7 +121,15 @@ impl<'a> Outlet<'a> {
             }
         });
         let failures = [
-            failed.as_ref().map(|_| "gave_up".to_owned()),
+            failed.as_ref().map(|_| {
+                if intake.words > 1 {
+                    "(|gave_up)"
+                } else {
+                    "gave_up"
+                }
+                .to_owned()
+            }),
+            room.as_ref().map(|_| "too_short".to_owned()),
             expected.as_ref().map(|_| "errors != errors_due".to_owned()),
             recheck.as_ref().map(|_| "|recheck".to_owned()),
             parity.as_ref().map(|_| {
@@ -143,7 +145,8 @@ impl<'a> Outlet<'a> {
             count_bits,
             difference: gf.sub("buffered", fix),
             flips,
-            partial_counts,
+            tally,
+            room,
             verdicts: failed.into_iter().chain(expected).collect(),
             new_count: counts.join(" + "),
             sending: Sending::new(
@@ -169,8 +172,13 @@ impl<'a> Outlet<'a> {
         self.lag + 1 + self.sending.held_ticks
     }
 
-    fn staged(&self) -> bool {
-        !self.partial_counts.is_empty()
+    /// The corrected beat after this many stages.
+    fn corrected(&self, stage: usize) -> String {
+        match stage {
+            0 => self.difference.clone(),
+            _ if stage == self.tally.stages.len() => "corrected".to_owned(),
+            _ => staged("corrected", stage),
+        }
     }
 
     fn completes_codeword(&self) -> bool {
@@ -191,6 +199,32 @@ impl<'a> Outlet<'a> {
             format!("{} && odd_next", self.last),
             zeros(parity.bit),
         ])
+    }
+}
+
+/// The copy of a signal in this stage of the count.
+fn staged(signal: &str, stage: usize) -> String {
+    match stage {
+        0 => signal.to_owned(),
+        _ => format!("{signal}_d{stage}"),
+    }
+}
+
+impl Verdict {
+    /// Gathers a bit for each word from the lanes of the last beats, word 0 at the bottom.
+    fn of_words(intake: &Intake, stages: usize) -> Self {
+        let (words, lanes) = (intake.words, intake.lanes.min(intake.words));
+        let mut parts = spell::signal_bits(&staged("failed", stages), lanes);
+        if words > lanes {
+            parts.push(spell::slice("gave_up", words, lanes, words - lanes));
+        }
+        Self {
+            source: "failed",
+            source_bits: lanes,
+            name: "gave_up",
+            bits: words,
+            next: spell::concat(parts),
+        }
     }
 }
 
@@ -217,7 +251,13 @@ impl Sending {
             Some(whole) => format!("({whole} || {})", run.last(lag)),
             None => run.last(lag),
         };
-        let loading = ends_early.then(|| run.through(beats - 1, lag));
+        let mut loading = ends_early.then(|| run.through(beats - 1, lag));
+        if intake.job.options.variable_length
+            && let Some(loading) = &mut loading
+        {
+            // A block with no room for a message still sends a beat.
+            *loading += &format!(" || {}", run.first(lag));
+        }
         Self {
             data,
             unused,

@@ -8,15 +8,23 @@ use crate::format::phrase::counted;
 use crate::logic::counter::Lfsr;
 use crate::rtl::spell;
 
-/// One pass over the beats of a block. Beat `j` is the tick after the `j`th edge from the one
-/// that sees the start pulse. Each flag can be had `lag` ticks later, for a later pipeline stage,
-/// and only the flags that were asked for are built.
+/// A pass over a block's beats, one a tick. It hands out the names of registered flags, and then
+/// prints those that were asked for. A flag with a `lag` is that many ticks late.
 pub struct Schedule {
     name: &'static str,
     beats: usize,
-    /// For each span `0..=beat` in use, the longest lag.
-    spans: BTreeMap<usize, usize>,
-    last_lag: Option<usize>,
+    /// The pass may start at any beat.
+    is_shortenable: bool,
+    /// The longest lag of each flag.
+    lags: BTreeMap<Span, usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Span {
+    /// The beat at which a shortenable pass starts.
+    First,
+    Through(usize),
+    Last,
 }
 
 struct Flag {
@@ -33,18 +41,11 @@ struct ScheduleText<'a> {
     name: &'a str,
     /// The counter and the flag that lets it run, unless each span follows from the one before.
     counter: Option<(Lfsr, String)>,
+    is_shortenable: bool,
     spans: Vec<Flag>,
-    last: Option<String>,
+    has_last: bool,
     /// The delayed copies of each flag: their names, and what they copy.
     delays: Vec<(Vec<String>, Vec<String>)>,
-}
-
-fn lagged(flag: &str, lag: usize) -> String {
-    if lag == 0 {
-        flag.to_owned()
-    } else {
-        format!("{flag}_d{lag}")
-    }
 }
 
 impl Schedule {
@@ -52,8 +53,17 @@ impl Schedule {
         Self {
             name,
             beats,
-            spans: BTreeMap::new(),
-            last_lag: None,
+            is_shortenable: false,
+            lags: BTreeMap::new(),
+        }
+    }
+
+    /// A pass that starts at the beat `start_beat`, where `starts_past_N` says that this is after
+    /// beat N. All flags but [`Schedule::first`] keep their distance from the end.
+    pub fn shortenable(name: &'static str, beats: usize) -> Self {
+        Self {
+            is_shortenable: true,
+            ..Self::new(name, beats)
         }
     }
 
@@ -61,15 +71,23 @@ impl Schedule {
         self.beats
     }
 
+    fn flag(&mut self, span: Span, lag: usize) -> String {
+        let longest = self.lags.entry(span).or_default();
+        *longest = lag.max(*longest);
+        self.name_of(span, lag)
+    }
+
     /// High on beats `0..=beat`.
     pub fn through(&mut self, beat: usize, lag: usize) -> String {
-        let longest = self.spans.entry(beat).or_default();
-        *longest = lag.max(*longest);
-        lagged(&self.span_name(beat), lag)
+        self.flag(Span::Through(beat), lag)
     }
 
     pub fn first(&mut self, lag: usize) -> String {
-        self.through(0, lag)
+        if self.is_shortenable {
+            self.flag(Span::First, lag)
+        } else {
+            self.through(0, lag)
+        }
     }
 
     /// High on every beat.
@@ -88,97 +106,109 @@ impl Schedule {
             return self.active(lag);
         }
         self.active(0);
-        self.last_lag = self.last_lag.max(Some(lag));
-        lagged(&format!("{}_last", self.name), lag)
+        self.flag(Span::Last, lag)
     }
 
-    fn span_name(&self, beat: usize) -> String {
-        match self.beats - beat {
-            1 => format!("{}_active", self.name),
-            2 => format!("{}_stepping", self.name),
-            _ if beat == 0 => format!("{}_first", self.name),
-            _ => format!("{}_upto_{}", self.name, beat + 1),
+    fn name_of(&self, span: Span, lag: usize) -> String {
+        let part = match span {
+            Span::Last => "last".to_owned(),
+            Span::Through(beat) if beat + 1 == self.beats => "active".to_owned(),
+            Span::Through(beat) if beat + 2 == self.beats => "stepping".to_owned(),
+            Span::Through(beat) if beat > 0 || self.is_shortenable => format!("upto_{}", beat + 1),
+            _ => "first".to_owned(),
+        };
+        match lag {
+            0 => format!("{}_{part}", self.name),
+            _ => format!("{}_{part}_d{lag}", self.name),
         }
     }
 
-    fn meaning(&self, beat: usize) -> String {
-        match beat {
-            0 => format!("beat 1 of {}", self.beats),
-            _ => format!("beats 1 to {} of {}", beat + 1, self.beats),
+    fn meaning(&self, span: Span, lag: usize) -> String {
+        let beats = match span {
+            Span::First => "the first beat".to_owned(),
+            Span::Through(0) => format!("beat 1 of {}", self.beats),
+            Span::Through(beat) => format!("beats 1 to {} of {}", beat + 1, self.beats),
+            Span::Last => format!("beat {0} of {0}", self.beats),
+        };
+        match lag {
+            0 => beats,
+            _ => format!("{beats}, {} late", counted(lag, "tick")),
         }
     }
 
     /// Every flag so far, and what it means.
     pub fn flags(&self) -> Vec<(String, String)> {
-        let span =
-            |(&beat, &lag): (&usize, &usize)| (self.span_name(beat), self.meaning(beat), lag);
-        let last = |lag| {
-            (
-                format!("{}_last", self.name),
-                format!("beat {0} of {0}", self.beats),
-                lag,
-            )
+        let copies = |(&span, &longest): (&Span, &usize)| {
+            (0..=longest).map(move |lag| (self.name_of(span, lag), self.meaning(span, lag)))
         };
-        let mut flags = Vec::new();
-        for (name, meaning, longest) in self.spans.iter().map(span).chain(self.last_lag.map(last)) {
-            flags.push((name.clone(), meaning.clone()));
-            let late = |lag| {
-                (
-                    lagged(&name, lag),
-                    format!("{meaning}, {} late", counted(lag, "tick")),
-                )
-            };
-            flags.extend((1..=longest).map(late));
-        }
-        flags
+        self.lags.iter().flat_map(copies).collect()
+    }
+
+    /// The beats, counted from 0, for which a shortenable pass reads `starts_past_N`.
+    pub fn skippable_beats(&self) -> Vec<usize> {
+        let has_flag = |&beat: &usize| self.lags.contains_key(&Span::Through(beat));
+        (0..self.beats - 1).filter(has_flag).collect()
+    }
+
+    /// Whether the flag's end has to be read from the counter.
+    fn is_counted(&self, span: Span) -> bool {
+        matches!(span, Span::Through(beat @ 1..) if !self.lags.contains_key(&Span::Through(beat - 1)))
+    }
+
+    fn register(&self, span: Span, start: &str) -> Option<Flag> {
+        let name = self.name_of(span, 0);
+        let start = match span {
+            Span::Through(beat) if self.is_shortenable && beat + 1 < self.beats => {
+                format!("{start} && !starts_past_{}", beat + 1)
+            }
+            _ => start.to_owned(),
+        };
+        let (next, reached) = match span {
+            Span::Last => return None,
+            Span::First | Span::Through(0) => (start, None),
+            Span::Through(beat) if self.is_counted(span) => {
+                let counter = format!("{}_beat", self.name);
+                let reached = Lfsr::with_states(self.beats).reached(&counter, beat, beat + 1);
+                (format!("{start} || {name} && !({reached})"), Some(beat + 1))
+            }
+            Span::Through(beat) => (
+                format!("{start} || {}", self.name_of(Span::Through(beat - 1), 0)),
+                None,
+            ),
+        };
+        Some(Flag {
+            name,
+            meaning: self.meaning(span, 0),
+            next,
+            reached,
+        })
     }
 
     /// Declarations and always blocks. `start` pulses at most once in a pass's length.
     pub fn print(mut self, start: &str) -> String {
-        let follows = |spans: &BTreeMap<usize, usize>, beat: usize| {
-            beat == 0 || spans.contains_key(&(beat - 1))
-        };
-        let counted = self.spans.keys().any(|&beat| !follows(&self.spans, beat));
-        let running = if counted { self.stepping(0) } else { None };
-        let counter = running.map(|flag| (Lfsr::with_states(self.beats), flag));
-        let span = |&beat: &usize| {
-            let name = self.span_name(beat);
-            let next = match &counter {
-                _ if beat == 0 => start.to_owned(),
-                Some((lfsr, _)) if !follows(&self.spans, beat) => {
-                    let reached = lfsr.reached(&format!("{}_beat", self.name), beat, beat + 1);
-                    format!("{start} || {name} && !({reached})")
-                }
-                _ => format!("{start} || {}", self.span_name(beat - 1)),
-            };
-            Flag {
-                name,
-                meaning: self.meaning(beat),
-                next,
-                reached: (!follows(&self.spans, beat)).then_some(beat + 1),
-            }
-        };
-        let delayed = self
-            .spans
-            .iter()
-            .map(|(&beat, &lag)| (self.span_name(beat), lag));
-        let delayed = delayed.chain(
-            self.last_lag
-                .map(|lag| (format!("{}_last", self.name), lag)),
-        );
-        let copies = |(flag, lag): (String, usize)| {
-            (1..=lag)
-                .map(|lag| (lagged(&flag, lag), lagged(&flag, lag - 1)))
+        let is_counted = self.lags.keys().any(|&span| self.is_counted(span));
+        let running = if is_counted { self.stepping(0) } else { None };
+        let copies = |(&span, &longest): (&Span, &usize)| {
+            (1..=longest)
+                .map(|lag| (self.name_of(span, lag), self.name_of(span, lag - 1)))
                 .unzip()
         };
         spell::render(&ScheduleText {
             name: self.name,
-            spans: self.spans.keys().map(span).collect(),
-            last: self
-                .last_lag
-                .map(|_| format!("{0}_active && !{0}_stepping", self.name)),
-            delays: delayed.filter(|(_, lag)| *lag > 0).map(copies).collect(),
-            counter,
+            counter: running.map(|flag| (Lfsr::with_states(self.beats), flag)),
+            is_shortenable: self.is_shortenable,
+            spans: self
+                .lags
+                .keys()
+                .filter_map(|&span| self.register(span, start))
+                .collect(),
+            has_last: self.lags.contains_key(&Span::Last),
+            delays: self
+                .lags
+                .iter()
+                .filter(|(_, lag)| **lag > 0)
+                .map(copies)
+                .collect(),
         })
     }
 }

@@ -5,17 +5,23 @@ use askama::Template;
 use codes_core::Vector;
 
 use crate::circuits::circuit::Stage;
-use crate::circuits::decoder::residues::Residues;
-use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell};
+use crate::circuits::decoder::residues::{Residues, register_estimate};
+use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell, buffer_estimate};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::logic::xor::LinearMap;
 use crate::rtl::spell;
 
+/// Roughly how many logic cells the kernel and the buffer take.
 pub fn estimate(intake: &Intake) -> usize {
     let (checks, span) = (intake.checks(), intake.job.most_errors());
-    checks * 3 + span / 3 + intake.lanes * (checks / 2 + 5)
+    let (windows, lead) = if intake.lanes > 1 {
+        (checks + intake.lanes * (checks / 3 + 6), 3)
+    } else {
+        (checks / 3 + 8, 2)
+    };
+    2 * register_estimate(intake, checks) + 4 * span / 3 + windows + buffer_estimate(intake, lead)
 }
 
 #[derive(Template)]

@@ -6,8 +6,8 @@ use askama::Template;
 use super::covers::{Cover, Problem};
 use super::weight_tests;
 use crate::circuits::circuit::Stage;
-use crate::circuits::decoder::residues::Residues;
-use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell};
+use crate::circuits::decoder::residues::{Residues, register_estimate};
+use crate::circuits::decoder::shell::{Intake, Kernel, Schedule, Shell, buffer_estimate};
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
@@ -32,15 +32,17 @@ fn problem(intake: &Intake) -> Problem {
     }
 }
 
-/// Roughly how many LUTs the decoder takes with this many tests a shift.
+/// Roughly how many logic cells the kernel and the buffer take with this many tests a shift.
 pub fn estimate(intake: &Intake, tests: usize) -> usize {
     let problem = problem(intake);
     let shifts_a_tick = problem.shifts().div_ceil(intake.beats);
     let test = problem.window * (problem.errors + 2) / 5;
-    problem.length
-        + 10
-        + problem.window * (2 + intake.lanes / 6)
-        + shifts_a_tick * (tests * test + 2 * problem.window)
+    let buffer = buffer_estimate(intake, intake.beats + weight_tests::TICKS);
+    2 * problem.length
+        + 15
+        + 2 * register_estimate(intake, problem.window)
+        + shifts_a_tick * (tests * test + 4 * problem.window)
+        + buffer
 }
 
 #[derive(Template)]
