@@ -9,7 +9,7 @@ use crate::format::options::{Options, Role};
 use crate::format::recipe::Recipe;
 use crate::format::subject::Subject;
 use crate::outputs::pictures;
-use crate::rtl::{self, Module};
+use crate::rtl;
 
 /// Builds the circuit of each role, and the manifest that describes them.
 pub fn assemble(
@@ -26,13 +26,14 @@ pub fn assemble(
             circuit.top.drawing = pictures::drawing(role, &subject, &options, &circuit);
         }
         rtl::check(circuit.modules(), [])?;
+        circuit.modules().try_for_each(rtl::check_reset_idiom)?;
         Ok((role, circuit))
     };
     let circuits = roles.iter().map(build).collect::<Result<Vec<_>>>()?;
     let describe = |(role, circuit): &(Role, Circuit)| ModuleInfo {
         role: *role,
         name: circuit.top.name.clone(),
-        files: circuit.modules().map(Module::file_name).collect(),
+        files: circuit.modules().map(|module| module.file_name(options.language)).collect(),
         ports: circuit.top.ports.clone(),
         latency: circuit.latency,
         decoder: circuit.decoder.clone(),

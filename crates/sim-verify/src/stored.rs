@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use circuit_gen::internal::errors::{Error, Result};
-use circuit_gen::internal::manifest::{BlockCode, Manifest, ModuleInfo, Role, Subject};
+use circuit_gen::internal::manifest::{BlockCode, Language, Manifest, ModuleInfo, Role, Subject};
 use circuit_gen::internal::words;
 
 use crate::interface::{Codec, differing_ports, expected_ports};
 use crate::sim::Pin;
-use crate::tools::{self, Rtl};
+use crate::tools::process::Deadline;
+use crate::tools::{self, Rtl, ghdl};
 
 /// Far above any real latency. The watchdog's patience grows with the latency.
 const LONGEST_LATENCY: usize = 1 << 24;
@@ -150,26 +151,32 @@ impl StoredCore {
         )
     }
 
-    /// The module's own files, and any that were added to the folder by hand.
+    /// The module's own files, and any that were added to the folder by hand. VHDL comes as Verilog.
     pub fn rtl(&self, module: &ModuleInfo) -> Result<Rtl> {
         let plain = |name: &str| {
             !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         };
-        let plain_file = |name: &String| name.strip_suffix(".v").is_some_and(plain);
+        let language = self.manifest.options.language;
+        let suffix = format!(".{}", language.extension());
+        let plain_file = |name: &String| name.strip_suffix(&suffix).is_some_and(plain);
         if !plain(&module.name) || !module.files.iter().all(plain_file) {
-            return Err(self.damaged("a module or file name is not a Verilog identifier"));
+            return Err(self.damaged("a module or file name is not a plain identifier"));
         }
         let modules = &self.manifest.modules;
         let listed = |name: &String| modules.iter().any(|module| module.files.contains(name));
-        let mut added = tools::files_in(&self.dir, "v")?;
+        let mut added = tools::files_in(&self.dir, language.extension())?;
         added.retain(|name| plain_file(name) && !listed(name));
 
         let read = |name: &String| Ok((name.clone(), words::read(&self.dir.join(name))?));
         let files = module.files.iter().chain(&added).map(read);
-        Ok(Rtl {
+        let rtl = Rtl {
             top: module.name.clone(),
             files: files.collect::<Result<_>>()?,
             is_netlist: false,
-        })
+        };
+        match language {
+            Language::Verilog => Ok(rtl),
+            Language::Vhdl => ghdl::to_verilog(&rtl, Deadline::NEVER),
+        }
     }
 }

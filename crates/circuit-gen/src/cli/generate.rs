@@ -33,7 +33,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     describe(&core, out)?;
     let mut files = [&changes.written[..], &changes.unchanged].concat();
     files.retain(|file| !file.contains('/'));
-    files.sort_by_key(|file| (!file.ends_with(".v"), file.clone()));
+    let is_rtl = |file: &str| file.ends_with(&format!(".{}", core.options.language.extension()));
+    files.sort_by_key(|file| (!is_rtl(file), file.clone()));
     fact(out, "folder", folder.display().to_string())?;
     fact(out, "files", files.join(" ") + " tb/")?;
     if !changes.removed.is_empty() {
@@ -51,7 +52,7 @@ pub fn warn_of_foreign_files(folder: &Path, changes: &Changes) {
     if !changes.foreign.is_empty() {
         let files = changes.foreign.join(", ");
         warn(&format!(
-            "{} also holds Verilog that is no part of this core: {files}",
+            "{} also holds RTL that is no part of this core: {files}",
             folder.display()
         ));
     }

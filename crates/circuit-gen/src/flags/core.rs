@@ -13,7 +13,8 @@ use crate::format::error::{Error, Result, warn};
 use crate::format::options::Role;
 use crate::format::phrase;
 use crate::format::recipe::{Construction, Recipe};
-use crate::format::rules::{check_name, check_options, roles_of};
+use crate::format::rules::{check_name, check_options, check_vhdl_name, roles_of};
+use crate::format::options::Language;
 use crate::format::subject::Subject;
 
 /// All that decides what a core's files hold.
@@ -71,6 +72,9 @@ impl CoreArgs {
         let mut options = self.hardware.options(&subject);
         options.mask_port |= self.code.needs_mask_port()? && matches!(subject, Subject::Block(_));
         check_options(&subject, &roles, &options)?;
+        if let (Some(name), Language::Vhdl) = (&self.name, options.language) {
+            check_vhdl_name(name)?;
+        }
 
         let name = match &self.name {
             Some(name) => name.clone(),

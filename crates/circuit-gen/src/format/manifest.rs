@@ -16,7 +16,7 @@ pub const FILE_NAME: &str = "core.json";
 pub const FORMAT_VERSION: u64 = 1;
 
 const REGENERATE: &str =
-    "write the core again with the command after `Regenerate:` at the top of its .v files";
+    "write the core again with the command after `Regenerate:` at the top of its .v or .vhd files";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Manifest {

@@ -133,6 +133,23 @@ pub enum Language {
     Vhdl,
 }
 
+impl Language {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Verilog => "Verilog",
+            Self::Vhdl => "VHDL",
+        }
+    }
+
+    /// Of its files.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Verilog => "v",
+            Self::Vhdl => "vhd",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Reset {

@@ -28,12 +28,7 @@ pub fn check_name(name: &str) -> Result<()> {
     };
     let stranger = name.char_indices().find(|place| !is_allowed(place));
     if let Some((at, c)) = stranger.or(name.is_empty().then_some((0, ' '))) {
-        let slug = phrase::slug(name);
-        let example = if slug.starts_with(char::is_alphabetic) {
-            slug
-        } else {
-            format!("core{slug}")
-        };
+        let example = plain_name(name);
         let error = Error::new(
             format!("the name {name:?} is not a plain Verilog identifier"),
             format!(
@@ -59,6 +54,29 @@ pub fn check_name(name: &str) -> Result<()> {
         limits::NAME,
         "choose a shorter one",
     )
+}
+
+/// Entities are called `NAME_encoder` and so on, so a reserved word is no harm.
+pub fn check_vhdl_name(name: &str) -> Result<()> {
+    let stray = |&(at, _): &(usize, &str)| {
+        at == 0 || at + 1 == name.len() || name[..at].ends_with('_')
+    };
+    let Some((at, _)) = name.match_indices('_').find(stray) else {
+        return Ok(());
+    };
+    let error = Error::new(
+        "in a VHDL name an underscore stands only between two letters or digits",
+        format!("use --name {}", plain_name(name)),
+    );
+    Err(error.pointing_at("--name", name, at..at + 1))
+}
+
+/// A name like `name` that both languages take.
+fn plain_name(name: &str) -> String {
+    match phrase::slug(name) {
+        slug if slug.starts_with(char::is_alphabetic) => slug,
+        slug => format!("core{slug}"),
+    }
 }
 
 /// Refuses circuits and options that `subject` cannot have.

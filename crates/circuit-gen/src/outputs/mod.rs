@@ -10,21 +10,13 @@ use crate::circuits::core::Core;
 use crate::format::error::Result;
 use crate::format::folder::{self, Changes};
 use crate::format::manifest::{self, Manifest};
+use crate::rtl;
 
 impl Core {
-    /// The Verilog files, as names and contents. A submodule that circuits share comes once.
+    /// The files of its modules, as names and contents.
     pub fn rtl(&self) -> Vec<(String, String)> {
-        let mut files: Vec<(String, String)> = Vec::new();
-        for module in self
-            .circuits
-            .iter()
-            .flat_map(|(_, circuit)| circuit.modules())
-        {
-            if files.iter().all(|(name, _)| *name != module.file_name()) {
-                files.push((module.file_name(), module.source(&self.manifest.command)));
-            }
-        }
-        files
+        let modules = self.circuits.iter().flat_map(|(_, circuit)| circuit.modules());
+        rtl::files(modules, [], self.options.language, &self.manifest.command)
     }
 
     /// Every file of the core's folder, as relative paths and contents; the manifest is last.

@@ -59,8 +59,20 @@ enum Within {
     Clocked,
     Combinational,
     Function,
-    /// An `initial` block or a task, which may set what an `always` block also sets.
-    Bench,
+    Initial,
+}
+
+/// VHDL assigns the parts of a concatenation one after the other.
+fn reads_its_parts(target: &Expr, value: &Expr) -> bool {
+    let (parts, mut found) = (target.targets(), false);
+    if parts.len() > 1 {
+        value.each_expression(&mut |expr| {
+            if let Term::Signal(name, _) = &expr.term {
+                found |= parts.iter().any(|(part, _)| part == name);
+            }
+        });
+    }
+    found
 }
 
 impl<'a> Checker<'a> {
@@ -82,13 +94,17 @@ impl<'a> Checker<'a> {
             Item::Declare(declaration) => self.declaration(declaration),
             Item::Assign { target, value } => self.assignment(target, value),
             Item::Instance(instance) => self.instance(instance),
-            Item::Process { trigger, .. } => {
+            Item::Process { trigger, body } => {
                 self.within = match trigger {
                     Trigger::Change { .. } => Within::Combinational,
-                    Trigger::Start => Within::Bench,
+                    Trigger::Start => Within::Initial,
                     Trigger::Edges(edges) => {
                         for (_, name) in edges {
                             self.scope.signal(name)?;
+                        }
+                        let is_if = |each: &Statement| matches!(each, Statement::If { .. });
+                        if edges.len() > 1 && !nodes(&body.lines).map(is_if).eq([true]) {
+                            return Err("a block with an asynchronous reset is one `if`".into());
                         }
                         Within::Clocked
                     }
@@ -96,10 +112,7 @@ impl<'a> Checker<'a> {
                 Ok(())
             }
             Item::Function(function) => {
-                self.within = match function.is_task {
-                    true => Within::Bench,
-                    false => Within::Function,
-                };
+                self.within = Within::Function;
                 self.scope.enter(function)
             }
             Item::Generate(generate) => {
@@ -146,9 +159,11 @@ impl<'a> Checker<'a> {
         if !allowed {
             return Err(format!("`{name}` cannot be assigned here"));
         }
-        if let (Type::Bits(all), Type::Bits(bits)) = (place.signal.of, place.of)
-            && !matches!(self.within, Within::Function | Within::Bench)
-        {
+        if self.within != Within::Function {
+            let (all, bits) = match (place.signal.of, place.of) {
+                (Type::Bits(all), Type::Bits(bits)) => (all, bits),
+                _ => (1, 1),
+            };
             let owners = self.owners.entry(name).or_insert_with(|| vec![0; all]);
             // A varying select of a wire is one turn of a loop, and its bits are not known.
             let owned = match place.offset {
@@ -226,6 +241,9 @@ impl<'a> Checker<'a> {
                 (Within::Clocked, true) => Err("a clocked block assigns with `<=`".into()),
                 (Within::Combinational | Within::Function, false) => {
                     Err("only a clocked block assigns with `<=`".into())
+                }
+                (_, true) if reads_its_parts(target, value) => {
+                    Err("`=` to a concatenation cannot read one of its parts".into())
                 }
                 _ => self.assignment(target, value),
             },

@@ -2,17 +2,22 @@
 
 mod check;
 mod fault;
+mod files;
 mod module;
 mod page;
 mod parse;
 mod passes;
 mod print;
+mod reset_idiom;
 mod scope;
 pub mod spell;
 #[cfg(test)]
 mod tests;
 pub mod tree;
+mod vhdl;
 mod walk;
 
 pub use self::check::check;
+pub use self::files::files;
 pub use self::module::Module;
+pub use self::reset_idiom::check_reset_idiom;

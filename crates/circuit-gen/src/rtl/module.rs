@@ -65,10 +65,6 @@ impl Module {
         self
     }
 
-    pub fn file_name(&self) -> String {
-        format!("{}.v", self.name)
-    }
-
     /// An instance of this module with each port on the signal that `signal` names for it.
     pub fn instance(&self, label: &str, signal: impl Fn(&str) -> String) -> String {
         let widest = self
@@ -85,7 +81,7 @@ impl Module {
         format!("{} {label} (\n{}\n);", self.name, links.join(",\n"))
     }
 
-    /// The whole file. `command` is the command line that writes it again.
+    /// The whole Verilog file. `command` is the command line that writes it again.
     pub fn source(&self, command: &str) -> String {
         print::file(self, command)
     }

@@ -124,6 +124,12 @@ impl Page {
         self.put(text);
     }
 
+    /// Adds the text of another page.
+    pub fn paste(&mut self, text: &str) {
+        self.new_line();
+        self.write(0, text);
+    }
+
     /// Ends the line where its author did.
     pub fn line_break(&mut self, place: &Option<Break>) {
         if let Some(place) = place {

@@ -3,6 +3,7 @@
 //! Widths never change by themselves, as they may in Verilog: both sides of an operator or an
 //! assignment are equally wide. So an expression means the same wherever it stands, and in VHDL.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
 
@@ -51,9 +52,9 @@ pub struct Place<'s> {
 
 #[derive(Default)]
 pub struct Scope<'a> {
-    module: HashMap<&'a str, Meaning>,
+    module: HashMap<Cow<'a, str>, Meaning>,
     /// Within a function: its inputs, its variables and its result.
-    function: Option<HashMap<&'a str, Meaning>>,
+    function: Option<HashMap<Cow<'a, str>, Meaning>>,
 }
 
 impl fmt::Display for Type {
@@ -67,20 +68,36 @@ impl fmt::Display for Type {
     }
 }
 
+impl Signal {
+    fn wire(bits: usize) -> Self {
+        Self {
+            storage: Storage::Wire,
+            direction: None,
+            of: Type::Bits(bits),
+            low: (bits > 1).then_some(0),
+            words: None,
+            value: None,
+        }
+    }
+}
+
 impl<'a> Scope<'a> {
     pub fn add_port(&mut self, port: &'a Port) -> Checked<()> {
         let signal = Signal {
             direction: Some(port.direction),
-            of: Type::Bits(port.bits),
-            low: (port.bits > 1).then_some(0),
-            ..self.signal_of(Storage::Wire, &None)?
+            ..Signal::wire(port.bits)
         };
         self.add(&port.name, Meaning::Signal(signal))
     }
 
+    /// Adds a wire that a printer needs, under a name that is not in use.
+    pub fn add_wire(&mut self, name: String, bits: usize) {
+        (self.module).insert(name.into(), Meaning::Signal(Signal::wire(bits)));
+    }
+
     pub fn add(&mut self, name: &'a str, meaning: Meaning) -> Checked<()> {
         let names = self.function.as_mut().unwrap_or(&mut self.module);
-        match names.insert(name, meaning) {
+        match names.insert(name.into(), meaning) {
             Some(_) => Err(format!("`{name}` is declared twice")),
             None => Ok(()),
         }
@@ -142,11 +159,9 @@ impl<'a> Scope<'a> {
         };
         Ok(Signal {
             storage,
-            direction: None,
             of,
             low,
-            words: None,
-            value: None,
+            ..Signal::wire(1)
         })
     }
 
@@ -313,9 +328,8 @@ impl<'a> Scope<'a> {
                     ));
                 }
             },
-            Term::Brackets(inner) | Term::Unary(Unary::Invert | Unary::Negate, inner) => {
-                self.type_of(inner)?
-            }
+            Term::Brackets(inner) | Term::Unary(Unary::Negate, inner) => self.type_of(inner)?,
+            Term::Unary(Unary::Invert, inner) => Type::Bits(self.bits(inner)?),
             Term::Unary(Unary::Not, inner) => self.fits(inner, BIT).and(Ok(BIT))?,
             Term::Unary(_, inner) => self.bits(inner).and(Ok(BIT))?,
             Term::Chain(Binary::Either | Binary::Both, operands) => {
@@ -330,7 +344,12 @@ impl<'a> Scope<'a> {
                 self.common(&operands[1..])?;
                 Type::Bits(self.bits(&operands[0])?)
             }
-            Term::Chain(_, operands) => self.common(operands)?,
+            Term::Chain(operator, operands) => match (operator, self.common(operands)?) {
+                (Binary::And | Binary::Or | Binary::Xor, Type::Integer) => {
+                    return Err("an integer has no bits".into());
+                }
+                (_, common) => common,
+            },
             Term::Choice(parts) => self.fits(&parts[0], BIT).and(self.common(&parts[1..]))?,
             Term::Concat(parts) => {
                 let bits = parts.iter().map(|part| self.bits(part));

@@ -1,5 +1,7 @@
 //! Visits every statement or expression of a tree, outer ones first, to read or to rewrite them.
 
+use std::collections::HashSet;
+
 use super::tree::{Block, Expr, Item, Select, Statement, Term, nodes, nodes_mut};
 
 /// The same walks for shared and for mutable references.
@@ -140,6 +142,22 @@ walks!(
 );
 
 impl Block {
+    /// The signals that it reads, each once.
+    pub fn read(&self) -> Vec<&str> {
+        // A mention is a target if it is the very text that an assignment names.
+        let targets: HashSet<*const u8> = self.assigned().into_iter().map(str::as_ptr).collect();
+        let (mut names, mut seen) = (Vec::new(), HashSet::new());
+        self.each_expression(&mut |expr| {
+            if let Term::Signal(name, _) = &expr.term
+                && !targets.contains(&name.as_ptr())
+                && seen.insert(name)
+            {
+                names.push(name.as_str());
+            }
+        });
+        names
+    }
+
     /// The signals that it assigns, once for each assignment.
     pub fn assigned(&self) -> Vec<&str> {
         let mut names = Vec::new();

@@ -2,6 +2,7 @@
 
 pub mod cache;
 mod files;
+pub mod ghdl;
 pub mod parallel;
 pub mod process;
 mod programs;

@@ -29,6 +29,12 @@ pub const COMPILER: Tool = Tool {
     debian: "g++",
     macos: "xcode-select --install",
 };
+pub const GHDL: Tool = Tool {
+    program: "ghdl",
+    variable: "GHDL",
+    debian: "ghdl",
+    macos: "brew install ghdl",
+};
 pub const YOSYS: Tool = Tool {
     program: "yosys",
     variable: "YOSYS",

@@ -15,7 +15,7 @@ use crate::circuits::circuit::Circuit;
 use crate::circuits::core::Core;
 use crate::circuits::job::{Job, clock_and_reset, output};
 use crate::format::error::Result;
-use crate::format::options::Role;
+use crate::format::options::{Language, Role};
 use crate::format::subject::Subject;
 use crate::rtl::spell::{self, concat, literal, range};
 use crate::rtl::{self, Module};
@@ -35,12 +35,13 @@ struct Bench<'a> {
 struct FuseSoc<'a> {
     name: &'a str,
     command: &'a str,
+    language: Language,
     roles: String,
     rtl: &'a [String],
     benches: Vec<&'a str>,
 }
 
-/// The files under `tb/` and `NAME.core`, for a core whose Verilog files are `rtl`.
+/// The files under `tb/` and `NAME.core`, for a core whose own files are `rtl`.
 pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
     let (name, command) = (&core.manifest.name, &core.manifest.command);
     let roles: Vec<&str> = core.circuits.iter().map(|(role, _)| role.name()).collect();
@@ -57,30 +58,30 @@ pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
     .note(
         "result",
         "prints PASS, or stops with a message and a non-zero exit status",
-    )
-    .note(
-        "Icarus",
-        "in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench",
-    )
-    .note(
-        "or",
-        "verilator --binary -o bench *.v tb/*.v && obj_dir/bench",
     );
+    let language = core.options.language;
+    let top = match language {
+        Language::Verilog => top
+            .note("Icarus", "in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench")
+            .note("or", "verilator --binary -o bench *.v tb/*.v && obj_dir/bench"),
+        Language::Vhdl => top
+            .note("GHDL", format!("in the core's folder: ghdl -i *.vhd tb/*.vhd && ghdl -m {name}_tb"))
+            .note("then", format!("ghdl -r {name}_tb --ieee-asserts=disable")),
+    };
 
     let checks = core
         .circuits
         .iter()
         .map(|(role, circuit)| check(core, *role, circuit));
     let modules: Vec<Module> = checks.chain([top]).collect();
-    rtl::check(
-        &modules,
-        core.circuits.iter().map(|(_, circuit)| &circuit.top),
-    )?;
-    let file = |module: &Module| (format!("tb/{}", module.file_name()), module.source(command));
-    let mut files: Vec<(String, String)> = modules.iter().map(file).collect();
+    let checked = core.circuits.iter().map(|(_, circuit)| &circuit.top);
+    rtl::check(&modules, checked.clone())?;
+    let mut files = rtl::files(&modules, checked, language, command);
+    files.iter_mut().for_each(|(path, _)| path.insert_str(0, "tb/"));
     let description = FuseSoc {
         name,
         command,
+        language,
         roles: roles.join(", "),
         rtl,
         benches: files.iter().map(|(path, _)| path.as_str()).collect(),

@@ -69,7 +69,7 @@ pub fn datasheet(core: &Core) -> Result<String> {
     let page = Page {
         name: &core.manifest.name,
         command: &core.manifest.command,
-        parameters: Parameters::of(&core.subject),
+        parameters: Parameters::of(&core.subject, core.options.language),
         sections: sections.into_iter().map(|(_, section)| section).collect(),
     };
     Ok(spell::render(&page) + "\n")
@@ -103,7 +103,8 @@ impl<'a> Section<'a> {
             ("throughput", throughput.into()),
         ]);
         let modules = [module].into_iter().chain(&figures.circuit.submodules);
-        let files: Vec<String> = modules.map(Module::file_name).collect();
+        let language = figures.options.language;
+        let files: Vec<String> = modules.map(|module| module.file_name(language)).collect();
         let edges = "Values are taken at the rising edge that ends their clock.";
         Self {
             role: figures.role.name(),
@@ -114,7 +115,7 @@ impl<'a> Section<'a> {
             schematic: (schematic.flatten()).map(|svg| figure("schematic", figures.caption(), svg)),
             stepper,
             timing: figure("timing", edges.into(), diagram),
-            instance: module.instance(figures.role.name(), str::to_owned),
+            instance: module.example_instance(figures.role.name(), language),
             files: files.join(", "),
         }
     }

@@ -3,6 +3,7 @@
 use codes_core::{Code, Correction, Crc, Matrix, Poly};
 
 use crate::format::phrase::counted;
+use crate::format::options::Language;
 use crate::format::subject::{BlockCode, Subject};
 use crate::format::word::Spelling;
 use crate::outputs::pictures::canvas::{escaped, scripts};
@@ -37,7 +38,7 @@ impl<T: AsRef<str>> From<T> for Markup {
 }
 
 impl Parameters {
-    pub fn of(subject: &Subject) -> Self {
+    pub fn of(subject: &Subject, language: Language) -> Self {
         let (facts, matrices) = match subject {
             Subject::Polynomial(g) => {
                 let field = ("field", field_name(g.field()).into());
@@ -52,7 +53,7 @@ impl Parameters {
             "the"
         };
         Self {
-            summary: format!("Verilog for {article} {}", subject.short_name()),
+            summary: format!("{} for {article} {}", language.name(), subject.short_name()),
             facts,
             matrices,
         }
