@@ -33,7 +33,10 @@ pub fn assemble(
     let describe = |(role, circuit): &(Role, Circuit)| ModuleInfo {
         role: *role,
         name: circuit.top.name.clone(),
-        files: circuit.modules().map(|module| module.file_name(options.language)).collect(),
+        files: circuit
+            .modules()
+            .map(|module| module.file_name(options.language))
+            .collect(),
         ports: circuit.top.ports.clone(),
         latency: circuit.latency,
         decoder: circuit.decoder.clone(),

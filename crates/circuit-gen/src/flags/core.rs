@@ -10,11 +10,11 @@ use super::hardware::HardwareArgs;
 use crate::assembly::assemble;
 use crate::circuits::core::Core;
 use crate::format::error::{Error, Result, warn};
+use crate::format::options::Language;
 use crate::format::options::Role;
 use crate::format::phrase;
 use crate::format::recipe::{Construction, Recipe};
 use crate::format::rules::{check_name, check_options, check_vhdl_name, roles_of};
-use crate::format::options::Language;
 use crate::format::subject::Subject;
 
 /// All that decides what a core's files hold.

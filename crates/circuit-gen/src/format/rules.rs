@@ -58,9 +58,8 @@ pub fn check_name(name: &str) -> Result<()> {
 
 /// Entities are called `NAME_encoder` and so on, so a reserved word is no harm.
 pub fn check_vhdl_name(name: &str) -> Result<()> {
-    let stray = |&(at, _): &(usize, &str)| {
-        at == 0 || at + 1 == name.len() || name[..at].ends_with('_')
-    };
+    let stray =
+        |&(at, _): &(usize, &str)| at == 0 || at + 1 == name.len() || name[..at].ends_with('_');
     let Some((at, _)) = name.match_indices('_').find(stray) else {
         return Ok(());
     };

@@ -15,7 +15,10 @@ use crate::rtl;
 impl Core {
     /// The files of its modules, as names and contents.
     pub fn rtl(&self) -> Vec<(String, String)> {
-        let modules = self.circuits.iter().flat_map(|(_, circuit)| circuit.modules());
+        let modules = self
+            .circuits
+            .iter()
+            .flat_map(|(_, circuit)| circuit.modules());
         rtl::files(modules, [], self.options.language, &self.manifest.command)
     }
 

@@ -19,5 +19,5 @@ mod walk;
 
 pub use self::check::check;
 pub use self::files::files;
-pub use self::module::Module;
+pub use self::module::{GENERATED, Module};
 pub use self::reset_idiom::check_reset_idiom;

@@ -6,8 +6,12 @@ use askama::Template;
 
 use super::fault::Fault;
 use super::tree::{Attribute, Item, Line, Term, Trigger, nodes, nodes_mut};
-use super::{parse, print, spell};
+use super::{page, parse, print, spell};
 use crate::format::manifest::Port;
+
+/// Stands above the command line in every header.
+pub const GENERATED: &str =
+    "This file is generated. If you edit it, regenerating keeps your version as FILE.orig.";
 
 #[derive(Clone, Debug)]
 pub struct Module {
@@ -89,9 +93,7 @@ impl Module {
     /// The lines of the comment at the top of the file.
     pub(super) fn header(&self, command: &str) -> Vec<String> {
         let wrapped = |first: &str, rest: &str, text: &str| -> Vec<String> {
-            let options = textwrap::Options::new(spell::LINE_LIMIT - 3)
-                .initial_indent(first)
-                .subsequent_indent(rest);
+            let options = page::wrapping(spell::LINE_LIMIT - 3, first, rest);
             textwrap::wrap(text, options)
                 .into_iter()
                 .map(String::from)
@@ -108,7 +110,11 @@ impl Module {
             lines.push(String::new());
             lines.extend(self.drawing.iter().map(|line| format!("  {line}")));
         }
-        lines.extend([String::new(), format!("Regenerate: {command}")]);
+        lines.extend([
+            String::new(),
+            GENERATED.to_owned(),
+            format!("Regenerate: {command}"),
+        ]);
         lines
     }
 

@@ -188,9 +188,7 @@ impl Page {
     fn end_paragraph(&mut self) {
         if let Some(paragraph) = self.paragraph.take() {
             let lead = format!("{}{} ", " ".repeat(self.indent), self.comment_sign);
-            let options = textwrap::Options::new(LINE_LIMIT)
-                .initial_indent(&lead)
-                .subsequent_indent(&lead);
+            let options = wrapping(LINE_LIMIT, &lead, &lead);
             self.write(0, &textwrap::fill(&paragraph, options));
         }
     }
@@ -218,6 +216,15 @@ impl Page {
         }
         self.write(indent, &code[start..]);
     }
+}
+
+/// Wraps at spaces only, whichever features of `textwrap` another crate turns on.
+pub fn wrapping<'a>(width: usize, first: &'a str, rest: &'a str) -> textwrap::Options<'a> {
+    textwrap::Options::new(width)
+        .word_separator(textwrap::WordSeparator::AsciiSpace)
+        .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
+        .initial_indent(first)
+        .subsequent_indent(rest)
 }
 
 /// Where to break a line that begins at `start`: after the assignment if the value then `fits`, and

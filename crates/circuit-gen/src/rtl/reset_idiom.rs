@@ -34,7 +34,10 @@ fn check_item(item: &Item, constants: &[&str]) -> std::result::Result<(), Fault>
         Item::Instance(instance) => nodes(&instance.links)
             .filter(|link| link.port == RESET && link.signal.as_ref().is_some_and(is_reset))
             .count(),
-        Item::Process { trigger: Trigger::Edges(_), body } if let Some(reset) = reset_branch(body) => {
+        Item::Process {
+            trigger: Trigger::Edges(_),
+            body,
+        } if let Some(reset) = reset_branch(body) => {
             check_branch(body, reset, constants)?;
             1
         }
@@ -46,8 +49,12 @@ fn check_item(item: &Item, constants: &[&str]) -> std::result::Result<(), Fault>
         return Ok(());
     }
     let text = print::item(item);
-    let mut lines = text.lines().filter(|line| line.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == RESET));
-    let cause = "`rst` may only be the first condition of a block that is one `if`, or an instance's `rst`";
+    let mut lines = text.lines().filter(|line| {
+        line.split(|c: char| !c.is_alphanumeric() && c != '_')
+            .any(|word| word == RESET)
+    });
+    let cause =
+        "`rst` may only be the first condition of a block that is one `if`, or an instance's `rst`";
     Err(Fault::new(cause, lines.next_back().unwrap_or(&text)))
 }
 
@@ -68,13 +75,19 @@ fn check_branch(body: &Block, reset: &Block, constants: &[&str]) -> std::result:
             });
         }
         if !is_constant {
-            return Err(Fault::new("a reset only assigns constants", &print::statement(statement)));
+            return Err(Fault::new(
+                "a reset only assigns constants",
+                &print::statement(statement),
+            ));
         }
     }
     let (are_reset, mut outcome) = (reset.assigned(), Ok(()));
     body.each_statement(&mut |statement| {
         if let Statement::Assign { target, .. } = statement
-            && let Some((name, _)) = target.targets().iter().find(|(name, _)| !are_reset.contains(name))
+            && let Some((name, _)) = target
+                .targets()
+                .iter()
+                .find(|(name, _)| !are_reset.contains(name))
         {
             let cause = format!("`{name}` is not reset, so it belongs in a block without a reset");
             outcome = Err(Fault::new(cause, &print::statement(statement)));

@@ -16,7 +16,11 @@ pub fn to_verilog(vhdl: &Rtl, deadline: Deadline) -> Result<Rtl> {
     let version = process::succeed(GHDL.command()?.arg("--version"), deadline, "reinstall GHDL")?;
     let version = String::from_utf8_lossy(&version.stdout);
     let mut recipe = vec![&*version, include_str!("ghdl.rs"), &vhdl.top];
-    recipe.extend(vhdl.files.iter().flat_map(|(name, text)| [name.as_str(), text]));
+    recipe.extend(
+        vhdl.files
+            .iter()
+            .flat_map(|(name, text)| [name.as_str(), text]),
+    );
     let entry = cache::obtain(&cache::key(recipe), NETLIST, deadline, |folder| {
         let work = super::scratch()?;
         let verilog = synthesise(vhdl, "verilog", work.path(), deadline)?;
@@ -29,13 +33,21 @@ pub fn to_verilog(vhdl: &Rtl, deadline: Deadline) -> Result<Rtl> {
         }
         super::write(&folder.join(NETLIST), mender.mend(&verilog))
     })?;
-    Ok(Rtl::netlist(&vhdl.top, super::read(&entry.files.join(NETLIST))?))
+    Ok(Rtl::netlist(
+        &vhdl.top,
+        super::read(&entry.files.join(NETLIST))?,
+    ))
 }
 
 fn synthesise(vhdl: &Rtl, form: &str, work: &Path, deadline: Deadline) -> Result<String> {
     let mut ghdl = GHDL.command()?;
     ghdl.current_dir(work)
-        .args(["--synth", "--std=08", "--no-formal", &format!("--out={form}")])
+        .args([
+            "--synth",
+            "--std=08",
+            "--no-formal",
+            &format!("--out={form}"),
+        ])
         .args(vhdl.write_to(work)?)
         .args(["-e", &vhdl.top]);
     let output = process::succeed(&mut ghdl, deadline, HELP)?;
@@ -47,7 +59,10 @@ fn unchecked_memories(vhdl: &Rtl) -> HashSet<String> {
     let lines = vhdl.files.iter().flat_map(|(_, text)| text.lines());
     let memory = |line: &str| {
         let rest = line.trim().strip_prefix("attribute no_rw_check of ")?;
-        Some(rest.strip_suffix(" : signal is true;")?.to_ascii_lowercase())
+        Some(
+            rest.strip_suffix(" : signal is true;")?
+                .to_ascii_lowercase(),
+        )
     };
     lines.filter_map(memory).collect()
 }
@@ -69,8 +84,14 @@ fn defaults(netlist: &str) -> HashMap<String, String> {
 /// A name, `'1'`, `"0101"` or `(39 downto 0 => '0')`.
 fn verilog_value(vhdl: &str) -> String {
     let filled = || {
-        let (top, bit) = vhdl.strip_prefix('(')?.strip_suffix("')")?.split_once(" downto 0 => '")?;
-        Some(format!("{{{}{{1'b{bit}}}}}", top.parse::<usize>().ok()? + 1))
+        let (top, bit) = vhdl
+            .strip_prefix('(')?
+            .strip_suffix("')")?
+            .split_once(" downto 0 => '")?;
+        Some(format!(
+            "{{{}{{1'b{bit}}}}}",
+            top.parse::<usize>().ok()? + 1
+        ))
     };
     filled().unwrap_or_else(|| sized_constants(&vhdl.replace('\'', "\"")))
 }
@@ -112,7 +133,10 @@ impl Mender {
                 return None;
             }
             ["reg", .., name, ";", "//", "memory"]
-                if name.split('[').next().is_some_and(|name| self.unchecked.contains(name)) =>
+                if name
+                    .split('[')
+                    .next()
+                    .is_some_and(|name| self.unchecked.contains(name)) =>
             {
                 return Some(format!("  (* no_rw_check *){line}"));
             }
@@ -121,7 +145,10 @@ impl Mender {
                 return Some(line.replacen(" <= ", " = ", 1));
             }
             ["endcase"] if let Some(net) = self.selected.take() => {
-                let value = self.defaults.get(&net).filter(|value| !value.contains("'bX"));
+                let value = self
+                    .defaults
+                    .get(&net)
+                    .filter(|value| !value.contains("'bX"));
                 // A selection without a default covers every value of its subject.
                 return Some(match value {
                     Some(value) => format!("      default: {net} = {value};\n{line}"),

@@ -62,10 +62,19 @@ pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
     let language = core.options.language;
     let top = match language {
         Language::Verilog => top
-            .note("Icarus", "in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench")
-            .note("or", "verilator --binary -o bench *.v tb/*.v && obj_dir/bench"),
+            .note(
+                "Icarus",
+                "in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench",
+            )
+            .note(
+                "or",
+                "verilator --binary -o bench *.v tb/*.v && obj_dir/bench",
+            ),
         Language::Vhdl => top
-            .note("GHDL", format!("in the core's folder: ghdl -i *.vhd tb/*.vhd && ghdl -m {name}_tb"))
+            .note(
+                "GHDL",
+                format!("in the core's folder: ghdl -i *.vhd tb/*.vhd && ghdl -m {name}_tb"),
+            )
             .note("then", format!("ghdl -r {name}_tb --ieee-asserts=disable")),
     };
 
@@ -77,7 +86,9 @@ pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
     let checked = core.circuits.iter().map(|(_, circuit)| &circuit.top);
     rtl::check(&modules, checked.clone())?;
     let mut files = rtl::files(&modules, checked, language, command);
-    files.iter_mut().for_each(|(path, _)| path.insert_str(0, "tb/"));
+    files
+        .iter_mut()
+        .for_each(|(path, _)| path.insert_str(0, "tb/"));
     let description = FuseSoc {
         name,
         command,

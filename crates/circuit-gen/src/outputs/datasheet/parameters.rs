@@ -2,8 +2,8 @@
 
 use codes_core::{Code, Correction, Crc, Matrix, Poly};
 
-use crate::format::phrase::counted;
 use crate::format::options::Language;
+use crate::format::phrase::counted;
 use crate::format::subject::{BlockCode, Subject};
 use crate::format::word::Spelling;
 use crate::outputs::pictures::canvas::{escaped, scripts};

@@ -52,11 +52,11 @@ impl Printer<'_> {
     /// The operands of one operator. Constants are integers, once an `unsigned` gives the width.
     pub(super) fn numbers(&self, operands: &[Expr], bits: usize) -> Vec<Phrase> {
         let is_number = |e: &Expr| literal::small(e).is_some() || self.type_of(e) == Type::Integer;
-        let operand = |(index, operand): (usize, &Expr)| {
-            match is_number(operand) && (index > 0 || !is_number(&operands[1])) {
-                true => self.integer(operand),
-                false => self.unsigned(operand, bits).broken(&operand.breaks),
-            }
+        let operand = |(index, operand): (usize, &Expr)| match is_number(operand)
+            && (index > 0 || !is_number(&operands[1]))
+        {
+            true => self.integer(operand),
+            false => self.unsigned(operand, bits).broken(&operand.breaks),
         };
         operands.iter().enumerate().map(operand).collect()
     }

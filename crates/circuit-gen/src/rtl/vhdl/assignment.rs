@@ -51,7 +51,8 @@ impl Printer<'_> {
         let phrase = if self.returned == Some(name.as_str()) {
             self.value(value, of)
         } else if !guarded.is_empty() {
-            let arm = |(condition, value)| infix(self.whole(value, of), "when", self.boolean(condition));
+            let arm =
+                |(condition, value)| infix(self.whole(value, of), "when", self.boolean(condition));
             let arms = guarded.into_iter().map(arm).chain([self.whole(last, of)]);
             Phrase::Infix("else", arms.collect()).broken(&value.breaks)
         } else if !is_sequential && is_boolean(value) {
@@ -83,7 +84,11 @@ impl Printer<'_> {
             return self.end_with(&value);
         }
         let is_variable = self.scope.is_local(name) || self.variables.contains(name);
-        self.give(self.place(name, selects), if is_variable { " :=" } else { " <=" }, value);
+        self.give(
+            self.place(name, selects),
+            if is_variable { " :=" } else { " <=" },
+            value,
+        );
     }
 
     pub(super) fn give(&mut self, target: Phrase, sign: &str, value: Phrase) {
@@ -109,7 +114,10 @@ impl Printer<'_> {
             low -= bits;
             match self.slice(value, all, low, bits) {
                 Some(part) => self.assignment(target, &part, is_sequential),
-                None => self.assign(target, shifted_out(self.unsigned(value, all), word(low), bits)),
+                None => self.assign(
+                    target,
+                    shifted_out(self.unsigned(value, all), word(low), bits),
+                ),
             }
         }
     }
@@ -153,17 +161,20 @@ impl Printer<'_> {
                     _ => Term::Concat(kept),
                 }
             }
-            Term::Repeat(parts) if self.bits(&parts[1]) == 1 => {
-                Term::Repeat(Box::new([Term::Number(bits as i64).into(), parts[1].clone()]))
-            }
+            Term::Repeat(parts) if self.bits(&parts[1]) == 1 => Term::Repeat(Box::new([
+                Term::Number(bits as i64).into(),
+                parts[1].clone(),
+            ])),
             Term::Brackets(inner) => Term::Brackets(Box::new(same(inner)?)),
             Term::Unary(Unary::Invert, inner) => Term::Unary(Unary::Invert, Box::new(same(inner)?)),
             Term::Chain(operator, operands) if logical(*operator).is_some() => {
                 Term::Chain(*operator, operands.iter().map(same).collect::<Option<_>>()?)
             }
-            Term::Choice(parts) => {
-                Term::Choice(Box::new([parts[0].clone(), same(&parts[1])?, same(&parts[2])?]))
-            }
+            Term::Choice(parts) => Term::Choice(Box::new([
+                parts[0].clone(),
+                same(&parts[1])?,
+                same(&parts[2])?,
+            ])),
             _ => return None,
         };
         Some(Expr {

@@ -17,13 +17,22 @@ fn message<'e>(name: &str, arguments: &'e [Expr]) -> &'e [Expr] {
 
 /// A message as pieces of text, each with the conversion and the value that follow it.
 fn pieces(message: &[Expr]) -> Vec<(&str, Option<(char, &Expr)>)> {
-    let Some((Expr { term: Term::Text(format), .. }, values)) = message.split_first() else {
+    let Some((
+        Expr {
+            term: Term::Text(format),
+            ..
+        },
+        values,
+    )) = message.split_first()
+    else {
         return Vec::new();
     };
     let (mut rest, mut pieces) = (format.as_str(), Vec::new());
     for value in values {
         let (text, after) = rest.split_once('%').unwrap_or((rest, ""));
-        let mut after = after.trim_start_matches(|c: char| c.is_ascii_digit()).chars();
+        let mut after = after
+            .trim_start_matches(|c: char| c.is_ascii_digit())
+            .chars();
         pieces.push((text, after.next().map(|conversion| (conversion, value))));
         rest = after.as_str();
     }

@@ -21,12 +21,22 @@ pub fn bare_subtype(of: Type) -> String {
 
 /// How many ways through `block` end by assigning all of `name`, if all of them do.
 fn final_assignments(block: &Block, name: &str) -> Option<usize> {
-    let all = |blocks: Vec<&Block>| blocks.iter().map(|block| final_assignments(block, name)).sum();
+    let all = |blocks: Vec<&Block>| {
+        blocks
+            .iter()
+            .map(|block| final_assignments(block, name))
+            .sum()
+    };
     match nodes(&block.lines).last()? {
         Statement::Assign { target, .. } => (target.targets() == [(name, &[][..])]).then_some(1),
-        Statement::If { branches, otherwise: Some(last) } => {
-            all(branches.iter().map(|(_, body)| body).chain([last]).collect())
-        }
+        Statement::If {
+            branches,
+            otherwise: Some(last),
+        } => all(branches
+            .iter()
+            .map(|(_, body)| body)
+            .chain([last])
+            .collect()),
         Statement::Case { arms, .. } if nodes(arms).any(|arm| arm.labels.is_empty()) => {
             all(nodes(arms).map(|arm| &arm.body).collect())
         }
@@ -48,7 +58,11 @@ impl<'a> Printer<'a> {
     fn declared_subtype(&self, declaration: &Declaration, signal: &Signal) -> Phrase {
         match (&declaration.range, signal.of) {
             (Some(range), Type::Bits(2..)) => {
-                let range = infix(self.integer(&range.left), "downto", self.integer(&range.right));
+                let range = infix(
+                    self.integer(&range.left),
+                    "downto",
+                    self.integer(&range.right),
+                );
                 call("std_logic_vector", [range])
             }
             _ => word(self.subtype(signal)),
@@ -59,7 +73,11 @@ impl<'a> Printer<'a> {
     pub(super) fn array_type(&mut self, name: &str, last: Phrase, element: Phrase) -> String {
         let array = self.names.fresh(&format!("{name}_type"));
         self.page.new_line();
-        call(&format!("type {array} is array "), [infix(word(0), "to", last)]).print(&mut self.page);
+        call(
+            &format!("type {array} is array "),
+            [infix(word(0), "to", last)],
+        )
+        .print(&mut self.page);
         self.page.space(Some(Joint::Assignment));
         self.page.put("of ");
         self.end_with(&element);
@@ -81,7 +99,8 @@ impl<'a> Printer<'a> {
 
     /// Declares `names`, which have the storage and the range of `declaration`, as `kind`.
     pub(super) fn declare(&mut self, kind: &str, declaration: &Declaration, names: &[&Declared]) {
-        let starts_set = |each: &Declared| each.value.is_some() && declaration.storage != Storage::Wire;
+        let starts_set =
+            |each: &Declared| each.value.is_some() && declaration.storage != Storage::Wire;
         let is_plain = |each: &Declared| each.words.is_none() && !starts_set(each);
         let mut names = names.to_vec();
         names.retain(|each| !self.loops.contains(each.name.as_str()));
@@ -89,7 +108,8 @@ impl<'a> Printer<'a> {
             let signal = self.scope.signal(&group[0].name).expect(CHECKED).clone();
             let mut subtype = self.declared_subtype(declaration, &signal);
             if let Some(words) = &group[0].words {
-                subtype = word(self.array_type(&group[0].name, self.integer(&words.right), subtype));
+                subtype =
+                    word(self.array_type(&group[0].name, self.integer(&words.right), subtype));
             }
             self.page.new_line();
             self.objects(kind, group, &subtype);
@@ -116,7 +136,8 @@ impl<'a> Printer<'a> {
         if self.attributes.insert(name.clone()) {
             self.page.line(&format!("attribute {name} : {of};"));
         }
-        self.page.line(&format!("attribute {name} of {signal} : signal is"));
+        self.page
+            .line(&format!("attribute {name} of {signal} : signal is"));
         self.page.space(Some(Joint::Assignment));
         self.end_with(&word(value));
     }
@@ -130,9 +151,18 @@ impl<'a> Printer<'a> {
             let storage = self.scope.signal(name).expect(CHECKED).storage;
             !self.scope.is_local(name) && storage != Storage::Localparam
         });
-        let keyword = if function.is_task { "procedure" } else { "function" };
-        let purity = if is_impure && !function.is_task { "impure " } else { "" };
-        self.page.put(&format!("{purity}{keyword} {}", self.names.of(name)));
+        let keyword = if function.is_task {
+            "procedure"
+        } else {
+            "function"
+        };
+        let purity = if is_impure && !function.is_task {
+            "impure "
+        } else {
+            ""
+        };
+        self.page
+            .put(&format!("{purity}{keyword} {}", self.names.of(name)));
         // Within a function its own names hide those of the module.
         let outside = self.stand_ins.clone();
         self.stand_ins.retain(|name, _| !self.scope.is_local(name));
@@ -173,7 +203,9 @@ impl<'a> Printer<'a> {
     }
 
     fn parameters(&mut self, function: &Function) {
-        let inputs = function.declarations().filter(|each| each.storage == Storage::Input);
+        let inputs = function
+            .declarations()
+            .filter(|each| each.storage == Storage::Input);
         let inputs = inputs.flat_map(|input| &input.names).map(|input| {
             let of = match bench::is_text(&input.name, &function.body) {
                 true => bare_subtype(Type::Text),

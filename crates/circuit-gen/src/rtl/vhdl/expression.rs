@@ -80,7 +80,9 @@ impl Printer<'_> {
     /// As `std_logic` if it has one bit, and otherwise as `std_logic_vector`.
     pub(super) fn logic(&self, expr: &Expr, bits: usize) -> Phrase {
         if is_boolean(expr) {
-            return self.helper(Helper::ToLogic, [self.condition(expr)]).broken(&expr.breaks);
+            return self
+                .helper(Helper::ToLogic, [self.condition(expr)])
+                .broken(&expr.breaks);
         }
         let all = |operands: &[Expr]| operands.iter().map(|e| self.logic(e, bits)).collect();
         let phrase = match &expr.term {
@@ -198,7 +200,10 @@ impl Printer<'_> {
         };
         let sides = match (self.type_of(&operands[0]), self.type_of(&operands[1])) {
             (Type::Bits(bits), Type::Bits(_)) if matches!(name, "=" | "/=") => {
-                vec![self.qualified(&operands[0], bits), self.logic(&operands[1], bits)]
+                vec![
+                    self.qualified(&operands[0], bits),
+                    self.logic(&operands[1], bits),
+                ]
             }
             (Type::Bits(bits), _) | (_, Type::Bits(bits)) => self.numbers(operands, bits),
             _ => operands.iter().map(|side| self.integer(side)).collect(),
@@ -218,7 +223,14 @@ impl Printer<'_> {
 
     /// A signal that is read.
     fn signal(&self, name: &str, selects: &[Select]) -> Phrase {
-        let Some((Select::Part { start_and_bits, upward }, address)) = selects.split_last() else {
+        let Some((
+            Select::Part {
+                start_and_bits,
+                upward,
+            },
+            address,
+        )) = selects.split_last()
+        else {
             return self.place(name, selects);
         };
         let (mut counts, mut is_wired) = (false, false);
@@ -233,24 +245,41 @@ impl Printer<'_> {
             return self.place(name, selects);
         }
         // Unlike a slice, neither of these stops a simulation where the part is out of range.
-        let (vector, (_, lowest)) = (self.place(name, address), self.part(start_and_bits, *upward));
+        let (vector, (_, lowest)) = (
+            self.place(name, address),
+            self.part(start_and_bits, *upward),
+        );
         let bits = self.scope.count(&start_and_bits[1]).expect(CHECKED);
         if is_wired {
             let bottom = self.scope.signal(name).expect(CHECKED).low.unwrap_or(0);
-            let by = if bottom == 0 { lowest } else { infix(lowest, "-", word(bottom)) };
+            let by = if bottom == 0 {
+                lowest
+            } else {
+                infix(lowest, "-", word(bottom))
+            };
             return shifted_out(call("unsigned", [vector]), by, bits);
         }
-        let part = self.helper(Helper::Part, [vector, lowest, self.integer(&start_and_bits[1])]);
+        let part = self.helper(
+            Helper::Part,
+            [vector, lowest, self.integer(&start_and_bits[1])],
+        );
         if bits == 1 { part.at([word(0)]) } else { part }
     }
 
     /// The top and the bottom index of `[start +: bits]` or `[start -: bits]`.
     fn part(&self, [start, bits]: &[Expr; 2], upward: bool) -> (Phrase, Phrase) {
-        let (start, (away, back)) = (self.integer(start), if upward { ("+", "-") } else { ("-", "+") });
+        let (start, (away, back)) = (
+            self.integer(start),
+            if upward { ("+", "-") } else { ("-", "+") },
+        );
         let end = match bits.term {
             Term::Number(1) => start.clone(),
             Term::Number(bits) => infix(start.clone(), away, word(bits - 1)),
-            _ => infix(infix(start.clone(), away, self.integer(bits)), back, word(1)),
+            _ => infix(
+                infix(start.clone(), away, self.integer(bits)),
+                back,
+                word(1),
+            ),
         };
         if upward { (end, start) } else { (start, end) }
     }
@@ -261,7 +290,11 @@ impl Printer<'_> {
         let mut phrase = Phrase::Word(self.signal_name(name));
         // Even `[0:0]` is declared as `std_logic`, and has no bit to select.
         let is_scalar = place.signal.of == Type::Bits(1);
-        let kept = if is_scalar { usize::from(place.signal.words.is_some()) } else { selects.len() };
+        let kept = if is_scalar {
+            usize::from(place.signal.words.is_some())
+        } else {
+            selects.len()
+        };
         for select in &selects[..kept] {
             let (high, low) = match select {
                 Select::Index(index) => {
@@ -269,7 +302,10 @@ impl Printer<'_> {
                     continue;
                 }
                 Select::Slice(range) => (self.integer(&range.left), self.integer(&range.right)),
-                Select::Part { start_and_bits, upward } => self.part(start_and_bits, *upward),
+                Select::Part {
+                    start_and_bits,
+                    upward,
+                } => self.part(start_and_bits, *upward),
             };
             phrase = phrase.at([match place.of {
                 Type::Bits(1) => low,

@@ -132,7 +132,15 @@ pub fn file(module: &Module, library: &[&Module], command: &str) -> String {
 
     let comment = |line: &String| format!("--{}", &spell::comment(line)[2..]);
     let indented = |helper: &Helper| textwrap::indent(&spell::render(helper), &" ".repeat(INDENT));
-    let is_bench = nodes(&module.body).any(|item| matches!(item, Item::Process { trigger: Trigger::Start, .. }));
+    let is_bench = nodes(&module.body).any(|item| {
+        matches!(
+            item,
+            Item::Process {
+                trigger: Trigger::Start,
+                ..
+            }
+        )
+    });
     let file = File {
         header: module.header(command).iter().map(comment).collect(),
         name: &module.name,
@@ -148,9 +156,19 @@ pub fn file(module: &Module, library: &[&Module], command: &str) -> String {
 /// An instance of `module` with each port on a signal of the same name.
 pub fn instance(module: &Module, label: &str) -> String {
     let ports = module.ports.iter().map(|port| &port.name);
-    let link = |port: &String| Line::new(Link { port: port.clone(), signal: None });
+    let link = |port: &String| {
+        Line::new(Link {
+            port: port.clone(),
+            signal: None,
+        })
+    };
     let links: Vec<Line<Link>> = ports.clone().map(link).collect();
     let mut printer = Printer::new(module, &[], 0);
-    printer.port_map(label, &module.name, &links, ports.map(phrase::word).collect());
+    printer.port_map(
+        label,
+        &module.name,
+        &links,
+        ports.map(phrase::word).collect(),
+    );
     printer.page.finish()
 }

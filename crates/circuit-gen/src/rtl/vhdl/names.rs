@@ -28,7 +28,9 @@ fn trimmed(name: &str) -> String {
 /// A port's name depends on nothing else in its module, since instances have to know it.
 pub fn port(name: &str) -> String {
     let name = trimmed(name);
-    let reserved = RESERVED.split(' ').any(|word| word.eq_ignore_ascii_case(&name));
+    let reserved = RESERVED
+        .split(' ')
+        .any(|word| word.eq_ignore_ascii_case(&name));
     if reserved { name + "_p" } else { name }
 }
 
@@ -66,7 +68,10 @@ impl<'a> Names<'a> {
     }
 
     pub fn of(&self, name: &str) -> String {
-        self.changed.get(name).map_or(name, String::as_str).to_owned()
+        self.changed
+            .get(name)
+            .map_or(name, String::as_str)
+            .to_owned()
     }
 
     /// A name like `wish` that is not yet in use.

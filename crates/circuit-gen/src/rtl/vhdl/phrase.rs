@@ -141,7 +141,10 @@ impl Phrase {
             Phrase::Word(text) => page.put(text),
             Phrase::Infix(operator, operands) => {
                 let level = level_of(operator);
-                let breaks = matches!(level, Level::Else | Level::When | Level::Logical | Level::Adding);
+                let breaks = matches!(
+                    level,
+                    Level::Else | Level::When | Level::Logical | Level::Adding
+                );
                 for (index, operand) in operands.iter().enumerate() {
                     if index > 0 {
                         page.space(breaks.then_some(Joint::Operator(level as u8)));

@@ -18,13 +18,19 @@ impl<'a> Printer<'a> {
         if ports.is_empty() {
             return;
         }
-        let widest = ports.iter().map(|port| self.names.of(&port.name).len()).max();
+        let widest = ports
+            .iter()
+            .map(|port| self.names.of(&port.name).len())
+            .max();
         let line = |(index, port): (usize, &Port)| {
             let mode = match port.direction {
                 Direction::Input => "in ",
                 Direction::Output => "out",
             };
-            let (name, of) = (self.names.of(&port.name), bare_subtype(Type::Bits(port.bits)));
+            let (name, of) = (
+                self.names.of(&port.name),
+                bare_subtype(Type::Bits(port.bits)),
+            );
             let end = if index + 1 < ports.len() { ";" } else { "" };
             format!("{name:0$} : {mode} {of}{end}", widest.unwrap_or(0))
         };
@@ -37,7 +43,9 @@ impl<'a> Printer<'a> {
             for (port, line) in ports.iter().zip(lines) {
                 printer.scope.add_port(port).expect(CHECKED);
                 if beside {
-                    printer.page.line(&format!("{line:column$}  -- {}", port.meaning));
+                    printer
+                        .page
+                        .line(&format!("{line:column$}  -- {}", port.meaning));
                 } else {
                     printer.page.comment(&port.meaning);
                     printer.page.line(&line);
@@ -52,16 +60,23 @@ impl<'a> Printer<'a> {
     }
 
     fn linked(&self, instance: &Instance, link: &Link) -> &'a Port {
-        let module = self.library.iter().find(|module| module.name == instance.module);
+        let module = self
+            .library
+            .iter()
+            .find(|module| module.name == instance.module);
         let mut ports = module.expect(CHECKED).ports.iter();
         ports.find(|port| port.name == link.port).expect(CHECKED)
     }
 
     /// VHDL-93 cannot read an output port, so each that is read gets a signal to stand in for it.
     pub(super) fn shadow_outputs(&mut self, module: &'a Module) {
-        let outputs = module.ports.iter().filter(|port| port.direction == Direction::Output);
+        let outputs = module
+            .ports
+            .iter()
+            .filter(|port| port.direction == Direction::Output);
         // Every mention counts up, and every one that writes counts down again.
-        let mut reads: HashMap<&str, isize> = outputs.clone().map(|port| (&*port.name, 0)).collect();
+        let mut reads: HashMap<&str, isize> =
+            outputs.clone().map(|port| (&*port.name, 0)).collect();
         let mut count = |name: &str, step| reads.get_mut(name).map_or((), |reads| *reads += step);
         for item in nodes(&module.body).filter(|item| !matches!(item, Item::Function(_))) {
             item.each_expression(&mut |expr| {
@@ -85,7 +100,8 @@ impl<'a> Printer<'a> {
         }
         for (index, port) in outputs.filter(|port| reads[&*port.name] > 0).enumerate() {
             if index == 0 {
-                self.declarations.comment("Copies of the outputs that are also read here.");
+                self.declarations
+                    .comment("Copies of the outputs that are also read here.");
             }
             let copy = self.signal_for(&format!("{}_int", port.name), port.bits);
             self.page.new_line();
@@ -113,11 +129,17 @@ impl<'a> Printer<'a> {
             signal.each_expression(&mut |inner| {
                 if let (Term::Signal(name, _), false) = (&inner.term, std::ptr::eq(inner, signal)) {
                     let storage = self.scope.signal(name).expect(CHECKED).storage;
-                    varies |= !selects.is_empty() && !matches!(storage, Storage::Genvar | Storage::Localparam);
+                    varies |= !selects.is_empty()
+                        && !matches!(storage, Storage::Genvar | Storage::Localparam);
                 }
             });
         }
-        if !varies && matches!(signal.term, Term::Signal(..) | Term::Literal(_) | Term::Number(_)) {
+        if !varies
+            && matches!(
+                signal.term,
+                Term::Signal(..) | Term::Literal(_) | Term::Number(_)
+            )
+        {
             return self.whole(signal, Type::Bits(port.bits));
         }
         let name = self.signal_for(&format!("{}_{}_link", instance.label, port.name), port.bits);
@@ -134,10 +156,21 @@ impl<'a> Printer<'a> {
     pub(super) fn instance(&mut self, instance: &Instance) {
         let links = nodes(&instance.links);
         let actuals: Vec<Phrase> = links.map(|link| self.actual(instance, link)).collect();
-        self.port_map(&self.names.of(&instance.label), &instance.module, &instance.links, actuals);
+        self.port_map(
+            &self.names.of(&instance.label),
+            &instance.module,
+            &instance.links,
+            actuals,
+        );
     }
 
-    pub(super) fn port_map(&mut self, label: &str, entity: &str, links: &[Line<Link>], actuals: Vec<Phrase>) {
+    pub(super) fn port_map(
+        &mut self,
+        label: &str,
+        entity: &str,
+        links: &[Line<Link>],
+        actuals: Vec<Phrase>,
+    ) {
         let widest = nodes(links).map(|link| names::port(&link.port).len()).max();
         let mut actuals = actuals.iter().peekable();
         self.page.put(&format!("{label} : entity work.{entity}"));
@@ -146,9 +179,13 @@ impl<'a> Printer<'a> {
             printer.indented(|printer| {
                 printer.lines(links, |printer, link| {
                     let formal = names::port(&link.port);
-                    printer.page.line(&format!("{formal:0$} => ", widest.unwrap_or(0)));
+                    printer
+                        .page
+                        .line(&format!("{formal:0$} => ", widest.unwrap_or(0)));
                     actuals.next().expect(CHECKED).print(&mut printer.page);
-                    printer.page.put(if actuals.peek().is_some() { "," } else { "" });
+                    printer
+                        .page
+                        .put(if actuals.peek().is_some() { "," } else { "" });
                 });
             });
             printer.page.line(");");

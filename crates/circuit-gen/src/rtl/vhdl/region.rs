@@ -24,7 +24,8 @@ fn driven(declaration: &Declaration) -> impl Iterator<Item = &Declared> {
 fn are_alike(a: &Line<Item>, b: &Line<Item>) -> bool {
     match (a.node(), b.node()) {
         (Some(Item::Declare(a)), Some(Item::Declare(b))) => {
-            let is_driven = |each: &Declaration| each.attributes.is_empty() && driven(each).next().is_some();
+            let is_driven =
+                |each: &Declaration| each.attributes.is_empty() && driven(each).next().is_some();
             a.range == b.range && is_driven(a) && is_driven(b)
         }
         _ => false,
@@ -49,11 +50,13 @@ impl<'a> Printer<'a> {
         let paragraphs = lines.chunk_by(|above, below| {
             matches!(
                 (above, below),
-                (Line::Comment(_), Line::Comment(_)) | (Line::Comment(_) | Line::Code { .. }, Line::Code { .. })
+                (Line::Comment(_), Line::Comment(_))
+                    | (Line::Comment(_) | Line::Code { .. }, Line::Code { .. })
             )
         });
         for paragraph in paragraphs {
-            let only_declares = nodes(paragraph).next().is_some() && nodes(paragraph).all(is_declarative);
+            let only_declares =
+                nodes(paragraph).next().is_some() && nodes(paragraph).all(is_declarative);
             for run in paragraph.chunk_by(are_alike) {
                 match &run[0] {
                     Line::Blank => {

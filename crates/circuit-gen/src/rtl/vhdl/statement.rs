@@ -58,7 +58,11 @@ impl<'a> Printer<'a> {
             }
             // The first branch is the asynchronous reset, and the rest waits for the edge.
             printer.lines(&body.lines, |printer, statement| {
-                let Statement::If { branches, otherwise } = statement else {
+                let Statement::If {
+                    branches,
+                    otherwise,
+                } = statement
+                else {
                     unreachable!("the checks hold a block with a reset to one `if`");
                 };
                 printer.branch(0, &branches[0].0);
@@ -152,7 +156,10 @@ impl<'a> Printer<'a> {
     fn statement(&mut self, statement: &Statement) {
         match statement {
             Statement::Assign { target, value, .. } => self.assignment(target, value, true),
-            Statement::If { branches, otherwise } => self.branches(branches, otherwise),
+            Statement::If {
+                branches,
+                otherwise,
+            } => self.branches(branches, otherwise),
             Statement::Case { subject, arms } => self.case(subject, arms),
             Statement::For(count, body) => {
                 self.count(count, "loop");
@@ -162,7 +169,9 @@ impl<'a> Printer<'a> {
             Statement::Call(name, arguments) => self.task(name, arguments),
             Statement::Delay(time, body) => {
                 self.page.put(&format!("wait for {time} ns;"));
-                self.lines(&body.lines, |printer, statement| printer.statement(statement));
+                self.lines(&body.lines, |printer, statement| {
+                    printer.statement(statement)
+                });
             }
             Statement::Forever(body) => {
                 let finished = self.finished();
@@ -179,7 +188,8 @@ impl<'a> Printer<'a> {
             Term::Number(below) => word(below - 1),
             _ => infix(self.integer(&count.below), "-", word(1)),
         };
-        self.page.put(&format!("for {} in ", self.names.of(&count.variable)));
+        self.page
+            .put(&format!("for {} in ", self.names.of(&count.variable)));
         infix(self.integer(&count.from), "to", last).print(&mut self.page);
         self.page.put(&format!(" {keyword}"));
     }
@@ -190,12 +200,18 @@ impl<'a> Printer<'a> {
         }
         let of = self.type_of(subject);
         let choice = |label: &Expr| match of {
-            Type::Bits(bits) => Some(literal::token(&literal::bits_of(label, bits)?, literal::is_binary(label))),
+            Type::Bits(bits) => Some(literal::token(
+                &literal::bits_of(label, bits)?,
+                literal::is_binary(label),
+            )),
             _ => literal::small(label).map(word),
         };
         let labels = nodes(arms).flat_map(|arm| &arm.labels);
         let is_named = match &subject.term {
-            Term::Signal(name, selects) => self.scope.place(name, selects).is_ok_and(|place| place.offset.is_some()),
+            Term::Signal(name, selects) => self
+                .scope
+                .place(name, selects)
+                .is_ok_and(|place| place.offset.is_some()),
             _ => false,
         };
         if !is_named || labels.map(choice).any(|choice| choice.is_none()) {
@@ -224,9 +240,13 @@ impl<'a> Printer<'a> {
     fn arm(&mut self, body: &Block) {
         match body.lines.as_slice() {
             [] => self.page.put(" null;"),
-            [Line::Code { node: node @ Statement::Assign { target, value, .. }, remark, .. }]
-                if target.targets().len() == 1 && !matches!(value.term, Term::Choice(_)) =>
-            {
+            [
+                Line::Code {
+                    node: node @ Statement::Assign { target, value, .. },
+                    remark,
+                    ..
+                },
+            ] if target.targets().len() == 1 && !matches!(value.term, Term::Choice(_)) => {
                 self.page.put(" ");
                 self.statement(node);
                 self.page.remark(remark);
@@ -239,10 +259,14 @@ impl<'a> Printer<'a> {
     fn compare_in_turn(&mut self, subject: &Expr, arms: &[Line<Arm>]) {
         let (mut branches, mut otherwise) = (Vec::new(), None);
         for arm in nodes(arms) {
-            let test = |label: &Expr| Term::Chain(Binary::Equal, vec![subject.clone(), label.clone()]).into();
+            let test = |label: &Expr| {
+                Term::Chain(Binary::Equal, vec![subject.clone(), label.clone()]).into()
+            };
             match arm.labels.iter().map(test).collect::<Vec<Expr>>() {
                 tests if tests.is_empty() => otherwise = Some(arm.body.clone()),
-                tests => branches.push((Term::Chain(Binary::Either, tests).into(), arm.body.clone())),
+                tests => {
+                    branches.push((Term::Chain(Binary::Either, tests).into(), arm.body.clone()))
+                }
             }
         }
         self.branches(&branches, &otherwise);

@@ -20,9 +20,13 @@ fn is_constant(expr: &Expr) -> bool {
 /// The target, the constant and the remark of an arm that has nothing else.
 fn entry(arm: &Arm) -> Option<(&Expr, &Expr, &Option<String>)> {
     match arm.body.lines.as_slice() {
-        [Line::Code { node: Statement::Assign { target, value, .. }, remark, .. }] => {
-            is_constant(value).then_some((target, value, remark))
-        }
+        [
+            Line::Code {
+                node: Statement::Assign { target, value, .. },
+                remark,
+                ..
+            },
+        ] => is_constant(value).then_some((target, value, remark)),
         _ => None,
     }
 }
@@ -40,29 +44,59 @@ impl Printer<'_> {
             && arms[arms.len() - 1].labels.is_empty()
             && labels.all(|label| literal::small(label).is_some())
             && entries.iter().all(|(target, ..)| *target == entries[0].0);
-        let (true, Some((Expr { term: Term::Signal(name, selects), .. }, ..))) = (is_table, entries.first()) else {
+        let (
+            true,
+            Some((
+                Expr {
+                    term: Term::Signal(name, selects),
+                    ..
+                },
+                ..,
+            )),
+        ) = (is_table, entries.first())
+        else {
             return false;
         };
         let of = self.type_of(entries[0].0);
         let table = self.names.fresh(&format!("{name}_table").to_uppercase());
         self.declaratively(|printer| {
             printer.page.blank();
-            let array = printer.array_type(&format!("{name}_table"), word((1usize << bits) - 1), word(bare_subtype(of)));
-            printer.page.line(&format!("constant {table} : {array} := ("));
+            let array = printer.array_type(
+                &format!("{name}_table"),
+                word((1usize << bits) - 1),
+                word(bare_subtype(of)),
+            );
+            printer
+                .page
+                .line(&format!("constant {table} : {array} := ("));
             printer.indented(|printer| {
                 for (index, (arm, (_, value, remark))) in arms.iter().zip(&entries).enumerate() {
-                    let choices: Vec<Phrase> = arm.labels.iter().map(|label| printer.integer(label)).collect();
-                    let choice = if choices.is_empty() { word("others") } else { Phrase::Infix("|", choices) };
+                    let choices: Vec<Phrase> = arm
+                        .labels
+                        .iter()
+                        .map(|label| printer.integer(label))
+                        .collect();
+                    let choice = if choices.is_empty() {
+                        word("others")
+                    } else {
+                        Phrase::Infix("|", choices)
+                    };
                     printer.page.new_line();
                     infix(choice, "=>", printer.value(value, of)).print(&mut printer.page);
-                    printer.page.put(if index + 1 < arms.len() { "," } else { "" });
+                    printer
+                        .page
+                        .put(if index + 1 < arms.len() { "," } else { "" });
                     printer.page.remark(remark);
                 }
             });
             printer.page.line(");");
             printer.page.blank();
         });
-        self.give(self.place(name, selects), " <=", word(table).at([self.integer(subject)]));
+        self.give(
+            self.place(name, selects),
+            " <=",
+            word(table).at([self.integer(subject)]),
+        );
         true
     }
 }
