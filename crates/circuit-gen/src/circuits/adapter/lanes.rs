@@ -33,3 +33,13 @@ pub fn reversed(name: &str, source: &str, lanes: usize, bits: usize) -> String {
         spell::concat((0..lanes).map(lane))
     )
 }
+
+/// The value whose bit i is bit `sources[i]` of the signal `name`, or zero.
+pub fn rewired(name: &str, bits: usize, sources: &[Option<usize>]) -> String {
+    let follows = |low: &Option<usize>, high: &Option<usize>| low.map(|bit| bit + 1) == *high;
+    let part = |run: &[Option<usize>]| match run[0] {
+        Some(low) => spell::slice(name, bits, low, run.len()),
+        None => spell::zero(run.len()),
+    };
+    spell::concat(sources.chunk_by(follows).rev().map(part))
+}

@@ -3,22 +3,21 @@
 use askama::Template;
 use codes_core::Vector;
 
+use super::lanes::rewired;
 use crate::circuits::job::Job;
 use crate::logic::counter::Lfsr;
 use crate::rtl::spell;
 
 /// The stream on which the mask is applied.
-pub struct Place<'a> {
-    pub name: &'a str,
-    pub source: &'a str,
+pub struct Place {
     /// A beat moves.
-    pub step: &'a str,
+    pub step: String,
     /// The stream's own `tlast`, if it has one.
-    pub last: Option<&'a str>,
+    pub last: Option<&'static str>,
     /// The mask port on the input side.
-    pub port: &'a str,
+    pub port: String,
     /// Set where the port's value has to be kept for later: when to sample it.
-    pub sample: Option<&'a str>,
+    pub sample: Option<String>,
 }
 
 struct Hold<'a> {
@@ -63,20 +62,22 @@ pub fn port_bits(job: Job) -> usize {
     job.code().n() - job.code().k()
 }
 
-/// Declares `place.name` as the masked beat.
-pub fn apply(job: Job, place: &Place) -> String {
+/// Declares `name` as the beat `source` with the mask on it.
+pub fn apply(job: Job, name: &str, source: &str, place: &Place) -> String {
     let framing = job.codeword();
-    let (lanes, beats, n) = (framing.lanes, framing.beats(), framing.symbols);
+    let (lanes, beats) = (framing.lanes, framing.beats());
     let lfsr = Lfsr::with_states(beats);
     let states: Vec<u32> = lfsr.states().take(beats).collect();
     let state = |beat: usize| spell::decimal(lfsr.bits, states[beat] as usize);
-    // One above the position that the top lane of a beat carries.
-    let top = |beat: usize| n - beat * lanes;
+    // The position in its codeword of the bit in a lane; interleaved words take turns.
+    let position = |beat: usize, lane: usize| {
+        let turn = (beat + 1) * lanes - 1 - lane;
+        (job.code().n() - 1).checked_sub(turn / job.options.interleave)
+    };
 
     let spell = |mask: &Vector, beat: usize| {
-        let position = |lane: usize| (top(beat) + lane).checked_sub(lanes);
         spell::literal(lanes, |lane| {
-            position(lane).is_some_and(|at| mask.get(at) != 0)
+            position(beat, lane).is_some_and(|at| mask.get(at) != 0)
         })
     };
     let values: Vec<String> = fixed(job)
@@ -90,32 +91,26 @@ pub fn apply(job: Job, place: &Place) -> String {
     };
 
     let port_bits = port_bits(job);
-    let port = place.sample.map_or(place.port, |_| "held_mask");
+    let port = if place.sample.is_some() {
+        "held_mask"
+    } else {
+        &place.port
+    };
     let part = |beat: usize| {
-        let (low, high) = (top(beat).saturating_sub(lanes), top(beat).min(port_bits));
-        let zeros = |count| {
-            if count > 0 {
-                spell::zero(count)
-            } else {
-                String::new()
-            }
-        };
-        Case {
+        let source = |lane| position(beat, lane).filter(|&at| at < port_bits);
+        let sources: Vec<Option<usize>> = (0..lanes).map(source).collect();
+        sources.iter().any(Option::is_some).then(|| Case {
             state: state(beat),
             beat,
-            value: spell::concat([
-                zeros(top(beat) - high),
-                spell::slice(port, port_bits, low, high - low),
-                zeros(lanes.saturating_sub(top(beat))),
-            ]),
-        }
+            value: rewired(port, port_bits, &sources),
+        })
     };
-    let reached = (job.code().k() / lanes..beats).filter(|_| job.options.mask_port);
-    let hold = place.sample.filter(|_| job.options.mask_port);
+    let reached = (0..beats).filter(|_| job.options.mask_port);
+    let hold = place.sample.as_deref().filter(|_| job.options.mask_port);
     spell::render(&Mask {
-        name: place.name,
-        source: place.source,
-        step: place.step,
+        name,
+        source,
+        step: &place.step,
         last: place.last,
         lanes,
         beats,
@@ -124,9 +119,9 @@ pub fn apply(job: Job, place: &Place) -> String {
         changes: changes.map(change).collect(),
         hold: hold.map(|when| Hold {
             when,
-            port: place.port,
+            port: &place.port,
         }),
         port_bits,
-        parts: reached.map(part).collect(),
+        parts: reached.filter_map(part).collect(),
     })
 }

@@ -3,9 +3,10 @@
 use codes_core::Crc;
 
 use super::register::Register;
+use super::trailer::Trailer;
 use crate::circuits::job::{clock_and_reset, input, output};
 use crate::format::manifest::Port;
-use crate::format::options::Options;
+use crate::format::options::{Interface, Options, Output, Role};
 use crate::format::phrase::counted;
 use crate::rtl::spell;
 
@@ -14,33 +15,78 @@ const EXAMPLE: &[u8] = b"123456789";
 /// Wider beats are mostly padding, which is described and not spelt out.
 const WIDEST_SPELT: usize = 128;
 
-pub fn ports(crc: Register, width: usize, options: &Options) -> Vec<Port> {
+pub fn ports(role: Role, crc: &Crc, width: usize, options: &Options) -> Vec<Port> {
+    let stalls = options.interface != Interface::Valid;
+    let kept = "with tlast: the bytes that count, from lane 0 up";
     let mut ports = clock_and_reset();
     ports.push(input("s_axis_tdata", width, "frame data"));
-    if options.keep {
-        let meaning = "with tlast: the bytes that count, from lane 0 up";
-        ports.push(input("s_axis_tkeep", width / 8, meaning));
+    ports.extend(options.keep.then(|| input("s_axis_tkeep", width / 8, kept)));
+    let is_ready = role == Role::Crc || role == Role::Decoder && !stalls;
+    if is_ready {
+        ports.push(input("s_axis_tvalid", 1, "a beat is taken at this edge"));
+    } else {
+        ports.push(input("s_axis_tvalid", 1, "an input beat is on offer"));
+        ports.push(output(
+            "s_axis_tready",
+            1,
+            "the input beat is taken at this edge",
+        ));
     }
-    ports.extend([
-        input("s_axis_tvalid", 1, "a beat is taken at this edge"),
-        input("s_axis_tlast", 1, "last beat of a frame"),
-        output("crc", crc.bits, "with crc_valid: the CRC of the frame"),
-        output("crc_valid", 1, "high for one clock after each frame"),
-    ]);
-    if options.crc_match {
+    ports.push(input("s_axis_tlast", 1, "last beat of a frame"));
+    if role == Role::Crc {
+        ports.push(output(
+            "crc",
+            crc.width(),
+            "with crc_valid: the CRC of the frame",
+        ));
+        ports.push(output(
+            "crc_valid",
+            1,
+            "high for one clock after each frame",
+        ));
         let meaning = "with crc_valid: the frame ended in its own CRC";
-        ports.push(output("crc_match", 1, meaning));
+        ports.extend(options.crc_match.then(|| output("crc_match", 1, meaning)));
+        return ports;
+    }
+    let sent = match (role, options.output) {
+        (Role::Encoder, _) => "the frame, then its CRC",
+        (_, Output::Codeword) => "the frame as it came",
+        (_, Output::Message) => "the frame without its CRC",
+    };
+    ports.push(output("m_axis_tdata", width, sent));
+    ports.extend(
+        options
+            .keep
+            .then(|| output("m_axis_tkeep", width / 8, kept)),
+    );
+    ports.push(output("m_axis_tvalid", 1, "an output beat is on offer"));
+    ports
+        .extend(stalls.then(|| input("m_axis_tready", 1, "the output beat is taken at this edge")));
+    ports.push(output("m_axis_tlast", 1, "last beat of a frame"));
+    if role == Role::Decoder {
+        ports.push(output(
+            "m_failed",
+            1,
+            "with tlast: the frame did not end in its CRC",
+        ));
     }
     ports
 }
 
-pub fn summary(crc: &Crc, width: usize) -> String {
+pub fn summary(role: Role, crc: &Crc, width: usize, options: &Options) -> String {
     let custom = format!("{}-bit CRC", crc.width());
     let name = crc.name().unwrap_or(&custom);
-    format!("{name}, {} a clock", counted(width, "bit"))
+    let task = match (role, options.output) {
+        (Role::Encoder, _) => "appends ",
+        (Role::Decoder, Output::Codeword) => "checks ",
+        (Role::Decoder, Output::Message) => "checks and strips ",
+        _ => "",
+    };
+    format!("{task}{name}, {} a clock", counted(width, "bit"))
 }
 
 pub fn notes(
+    role: Role,
     crc: &Crc,
     width: usize,
     latency: usize,
@@ -58,19 +104,32 @@ pub fn notes(
         hex(crc.xorout()),
         hex(crc.checksum(EXAMPLE))
     );
-    let timing = format!(
-        "always ready, frames may follow back to back; crc_valid comes {latency} clocks after \
-         the last beat"
-    );
+    let timing = match role {
+        Role::Encoder => {
+            format!("latency {latency}; the input waits only for the beats that a CRC adds")
+        }
+        Role::Decoder => format!("latency {latency}; the input waits only while the output does"),
+        _ => format!(
+            "always ready, frames may follow back to back; crc_valid comes {} after the last beat",
+            counted(latency, "clock")
+        ),
+    };
     let mut notes = vec![
         ("g(x)", polynomial(crc)),
         ("model", parameters),
-        ("order", order(crc, width)),
+        ("order", order(crc, width, options.swap_bytes)),
         ("timing", timing),
-        ("example", example(crc, width, options.keep)),
+        ("example", example(crc, width, options)),
     ];
-    if options.crc_match {
-        let end = if crc.refout() { "bit 0" } else { "top bit" };
+    let end = if crc.refout() { "bit 0" } else { "top bit" };
+    if role != Role::Crc {
+        let zeros = match Trailer::new(crc, width, options.keep).spare_bits() {
+            0 => String::new(),
+            zeros => format!(", and {} after it", counted(zeros, "zero bit")),
+        };
+        let text = format!("the CRC follows the data so that its {end} is divided first{zeros}");
+        notes.push(("trailer", text));
+    } else if options.crc_match {
         let text = format!("the sender appends the CRC so that its {end} is divided first");
         notes.push(("match", text));
     }
@@ -91,20 +150,34 @@ fn polynomial(crc: &Crc) -> String {
     terms.join(" + ")
 }
 
-fn order(crc: &Crc, width: usize) -> String {
+fn order(crc: &Crc, width: usize, swapped: bool) -> String {
     let end = if crc.refin() { "bit 0" } else { "the top bit" };
     match width {
         1 => format!("one bit a beat; of a byte, send {end} first"),
         8 => format!("one byte a beat, divided from {end} on"),
         _ if width.is_multiple_of(8) => {
-            format!("the first byte is s_axis_tdata[7:0]; each byte is divided from {end} on")
+            let first = spell::slice(
+                "s_axis_tdata",
+                width,
+                if swapped { width - 8 } else { 0 },
+                8,
+            );
+            format!("the first byte is {first}; each byte is divided from {end} on")
         }
-        _ => format!("a frame is a string of bits; {end} comes first, in a beat as in a byte"),
+        _ => {
+            let swap = if swapped {
+                ", before the bytes of tdata are reversed"
+            } else {
+                ""
+            };
+            format!("a frame is a string of bits; {end} comes first, in a beat as in a byte{swap}")
+        }
     }
 }
 
 /// The check string as beats, padded with zeros where no `tkeep` can cut the last one short.
-fn example(crc: &Crc, width: usize, keep: bool) -> String {
+fn example(crc: &Crc, width: usize, options: &Options) -> String {
+    let keep = options.keep;
     let in_order = |count: usize, bit: usize| if crc.refin() { bit } else { count - 1 - bit };
     let byte_bits = |&byte: &u8| (0..8).map(move |bit| byte >> in_order(8, bit) & 1 == 1);
     let mut bits: Vec<bool> = EXAMPLE.iter().flat_map(byte_bits).collect();
@@ -112,10 +185,23 @@ fn example(crc: &Crc, width: usize, keep: bool) -> String {
     bits.resize(bits.len() + padding, false);
 
     let lane = if width.is_multiple_of(8) { 8 } else { width };
+    let bytes = width.div_ceil(8);
+    let on_bus = |byte: usize| {
+        if options.swap_bytes {
+            bytes - 1 - byte
+        } else {
+            byte
+        }
+    };
     let spell = |beat: &[bool]| {
         let set = (0..width).filter(|bit| beat[bit - bit % lane + in_order(lane, bit % lane)]);
-        let value: u128 = set.map(|bit| 1 << bit).sum();
-        format!("{width}'h{value:0digits$X}", digits = width.div_ceil(4))
+        let value: u128 = set.map(|bit| 1 << (8 * on_bus(bit / 8) + bit % 8)).sum();
+        let bits = if options.interface == Interface::Axi {
+            8 * bytes
+        } else {
+            width
+        };
+        format!("{bits}'h{value:0digits$X}", digits = bits.div_ceil(4))
     };
     let mut text = "\"123456789\"".to_owned();
     if padding > 0 && !keep {
@@ -126,7 +212,7 @@ fn example(crc: &Crc, width: usize, keep: bool) -> String {
         text += &format!(" as {}", beats.join(", "));
     }
     if padding > 0 && keep {
-        let kept = spell::literal(width / 8, |byte| 8 * byte < width - padding);
+        let kept = spell::literal(width / 8, |byte| 8 * on_bus(byte) < width - padding);
         text += &format!(" with a last tkeep of {kept}");
         bits.truncate(8 * EXAMPLE.len());
     }

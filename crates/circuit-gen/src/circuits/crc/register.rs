@@ -2,7 +2,7 @@
 
 use codes_core::Crc;
 
-use crate::logic::xor::LinearMap;
+use crate::logic::xor::{Basis, LinearMap};
 use crate::rtl::spell;
 
 /// Values are polynomials modulo g(x), with bit i the coefficient of x^i. In the Verilog an
@@ -36,9 +36,21 @@ impl Register {
         spell::literal(self.bits, |bit| value >> bit & 1 == 1)
     }
 
+    /// A polynomial as the register holds it.
+    pub fn laid_out(self, value: u128) -> u128 {
+        self.reflect_if(self.reflected, value)
+    }
+
     /// A polynomial as a constant for the register.
     pub fn constant(self, value: u128) -> String {
-        self.literal(self.reflect_if(self.reflected, value))
+        self.literal(self.laid_out(value))
+    }
+
+    /// The same for a register that is written in `basis`.
+    pub fn constant_in(self, basis: &Basis, value: u128) -> String {
+        let value = self.laid_out(value);
+        let set = basis.entry.apply(|bit| value >> bit & 1 == 1);
+        self.literal(set.map(|bit| 1 << bit).sum())
     }
 
     /// `value` times x^`exponent`. It may be negative, since g(0) = 1.
@@ -62,8 +74,13 @@ impl Register {
         if self.reflected {
             images.reverse();
         }
-        LinearMap::from_images(inputs, self.bits, |input| {
-            let image = self.reflect_if(self.reflected, images[input]);
+        self.map(images)
+    }
+
+    /// The map under which input i alone sets the register to the polynomial `images[i]`.
+    pub fn map(self, images: Vec<u128>) -> LinearMap {
+        LinearMap::from_images(images.len(), self.bits, |input| {
+            let image = self.laid_out(images[input]);
             (0..self.bits).filter(move |bit| image >> bit & 1 == 1)
         })
     }

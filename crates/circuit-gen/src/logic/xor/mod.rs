@@ -3,12 +3,14 @@
 //! Groups of inputs that several outputs share become terms of one LUT each, and what is left of
 //! each output becomes a shallow tree. The result is the same on every run.
 
+mod algebra;
 mod network;
 mod search;
 mod sharing;
 #[cfg(test)]
 mod tests;
 
+pub use self::algebra::Basis;
 use self::network::Network;
 
 /// A GF(2)-linear map: for each output, the inputs whose sum it is, in ascending order.
@@ -28,6 +30,8 @@ pub struct Goal {
     pub reserved_inputs: usize,
     /// Search on after the greedy pass. Worth it where the map is most of a circuit.
     pub thorough: bool,
+    /// The number of levels matters more than the number of LUTs.
+    pub depth_first: bool,
 }
 
 impl Goal {
@@ -37,6 +41,7 @@ impl Goal {
             crowded_outputs: Vec::new(),
             reserved_inputs: 0,
             thorough: false,
+            depth_first: false,
         }
     }
 
@@ -50,7 +55,7 @@ impl Goal {
     /// Reserved inputs are there to save a level, which synthesis finds more often in chains of
     /// XORs than in the reductions that save it area.
     fn puts_area_first(&self) -> bool {
-        self.thorough && self.reserved_inputs == 0
+        self.thorough && self.reserved_inputs == 0 && !self.depth_first
     }
 
     /// Keeps `inputs` inputs free in the last LUT of each of `outputs`.
