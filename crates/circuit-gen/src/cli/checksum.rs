@@ -1,4 +1,4 @@
-//! The CRC of hexadecimal bytes or of a file.
+//! The CRC of hexadecimal bytes, of bits or of a file.
 
 use std::io::{BufRead, BufReader};
 use std::path::Path;
@@ -7,7 +7,8 @@ use codes_core::Crc;
 use serde_json::json;
 
 use super::facts::Answer;
-use crate::format::error::{Error, Result};
+use crate::format::error::{Error, Result, warn};
+use crate::format::phrase::counted;
 use crate::format::{crc, text, word};
 
 const CHUNK_BYTES: usize = 1 << 20;
@@ -19,34 +20,33 @@ fn answer(algorithm: &Crc, value: u128, bytes: usize) -> Answer {
 }
 
 pub fn of_hex(algorithm: &Crc, typed: &str) -> Result<Answer> {
-    let typed = &text::plain(typed);
-    let refuse = |part: &str, cause: String| {
-        let help =
-            "write two hexadecimal digits a byte, first byte first, such as 313233; or use --file";
-        Error::new(cause, help).pointing_at("bytes", typed, text::span_of(part, typed))
-    };
-    let mut bytes = Vec::new();
-    for token in typed.split(|c: char| c.is_whitespace() || ",;:_-\"".contains(c)) {
-        let digits = token
-            .strip_prefix("0x")
-            .or(token.strip_prefix("0X"))
-            .unwrap_or(token);
-        let nibble = |digit: &str| {
-            u8::from_str_radix(digit, 16)
-                .map_err(|_| refuse(digit, format!("`{digit}` is not a hexadecimal digit")))
-        };
-        let nibbles = word::characters(digits)
-            .map(nibble)
-            .collect::<Result<Vec<u8>>>()?;
-        let (pairs, []) = nibbles.as_chunks() else {
-            return Err(refuse(
-                token,
-                "an odd number of digits makes no whole bytes".to_owned(),
-            ));
-        };
-        bytes.extend(pairs.iter().map(|[high, low]| high << 4 | low));
+    let bits = word::bits_in_disguise(typed);
+    let bytes = word::parse_bytes(typed).map_err(|error| match bits {
+        Some(_) => {
+            error.with_help("add --bits if these are bits; a byte has two hexadecimal digits")
+        }
+        None => error.with_help(
+            "write two hexadecimal digits a byte, first byte first, such as 313233; or use --file",
+        ),
+    })?;
+    if let Some(bits) = bits {
+        warn(&format!(
+            "{} is read as {} in hexadecimal. With --bits it is {}, whose CRC is {}",
+            typed.trim(),
+            counted(bytes.len(), "byte"),
+            counted(bits.len(), "bit"),
+            crc::hexadecimal(algorithm, algorithm.checksum_bits(bits.iter().copied())),
+        ));
     }
     Ok(answer(algorithm, algorithm.checksum(&bytes), bytes.len()))
+}
+
+pub fn of_bits(algorithm: &Crc, typed: &str) -> Result<Answer> {
+    let bits = word::parse_bits(typed)?;
+    let value = algorithm.checksum_bits(bits.iter().copied());
+    let (line, mut item) = answer(algorithm, value, bits.len().div_ceil(8));
+    item["bits"] = json!(bits.len());
+    Ok((line, item))
 }
 
 pub fn of_file(algorithm: &Crc, path: &Path) -> Result<Answer> {

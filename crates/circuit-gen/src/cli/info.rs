@@ -12,7 +12,7 @@ use crate::format::crc;
 use crate::format::error::Result;
 use crate::format::recipe::{Construction, spell_polynomial};
 use crate::format::subject::BlockCode;
-use crate::format::word::Spelling;
+use crate::format::word::{Notation, Spelling};
 
 /// What fits a terminal, and is therefore shown without `--all`.
 const SHOWN_LENGTH: usize = 80;
@@ -35,6 +35,8 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    notation: Notation,
+    #[command(flatten)]
     code: CodeArgs,
 }
 
@@ -47,6 +49,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     } else {
         (recipe.block_code()?, args.code.preset()?)
     };
+    args.notation.check_code(&block_code.code)?;
     warn_beyond_period(&block_code.code);
     let report = Report {
         block_code: &block_code,
@@ -54,6 +57,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         preset,
         root_field: recipe.root_field()?.filter(|_| !args.dual),
         all: args.all,
+        notation: args.notation,
     };
     if args.json {
         report.json(out)?
@@ -69,16 +73,18 @@ struct Report<'a> {
     preset: Option<&'a Preset>,
     root_field: Option<Field>,
     all: bool,
+    notation: Notation,
 }
 
 impl Report<'_> {
+    /// The rows turn round with the words, so that a message times G is still its codeword.
     fn rows(&self, matrix: &Matrix) -> Vec<String> {
-        let spelling = Spelling::plain(self.code.field());
-        matrix
-            .rows()
-            .iter()
-            .map(|row| spelling.spell(row))
-            .collect()
+        let rows = matrix.rows().iter();
+        let mut rows: Vec<String> = rows.map(|row| self.notation.spell_plainly(row)).collect();
+        if self.notation.is_high_first() {
+            rows.reverse();
+        }
+        rows
     }
 
     fn shows(&self, rows: usize) -> bool {
@@ -92,11 +98,10 @@ impl Report<'_> {
 
     fn codewords(&self) -> Option<Vec<String>> {
         let count = (self.code.field().order() as usize).checked_pow(self.code.k() as u32)?;
-        let spelling = Spelling::plain(self.code.field());
         (count <= SHOWN_CODEWORDS && self.shows(0)).then(|| {
             self.code
                 .codewords()
-                .map(|word| spelling.spell(&word))
+                .map(|word| self.notation.spell_plainly(&word))
                 .collect()
         })
     }

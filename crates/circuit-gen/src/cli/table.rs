@@ -2,14 +2,14 @@
 
 use std::io::Write;
 
-use codes_core::{Code, CosetTable, Vector};
+use codes_core::{Code, CosetTable, Symbol, Vector};
 use serde_json::json;
 
 use super::facts::Records;
 use crate::flags::code::CodeArgs;
 use crate::format::error::{Error, Result};
 use crate::format::limits;
-use crate::format::word::Spelling;
+use crate::format::word::Notation;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -20,24 +20,22 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    notation: Notation,
+    #[command(flatten)]
     code: CodeArgs,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let code = args.code.recipe()?.code()?;
+    args.notation.check_code(&code)?;
     if args.standard_array {
         check_array_size(&code)?;
     }
     let table = CosetTable::new(&code)?;
-    let spelling = Spelling::plain(code.field());
-    let spell = |word: &Vector| spelling.spell(word);
-    let digits = (code.field().order() - 1).to_string().len();
+    let spell = |word: &Vector| args.notation.spell_plainly(word);
     let room = |symbols: usize| {
-        if spelling == Spelling::Digits {
-            symbols
-        } else {
-            symbols * (digits + 1) - 1
-        }
+        let widest = vec![(code.field().order() - 1) as Symbol; symbols];
+        Vector::from_symbols(code.field(), &widest).map_or(0, |word| spell(&word).len())
     };
     let syndrome_room = room(code.n() - code.k()).max("syndrome".len());
     let word_room = room(code.n()).max(if args.standard_array {

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use crate::flags::code::CodeArgs;
 use crate::format::error::Result;
 use crate::format::folder;
+use crate::format::word::Notation;
 use crate::textbook::models::Textbook;
 use crate::textbook::trace::style::Format;
 use crate::textbook::trace::table::Table;
@@ -19,6 +20,8 @@ pub struct Args {
     /// Its input, lowest power first; for the multiplier and divider also a polynomial
     word: String,
     #[command(flatten)]
+    notation: Notation,
+    #[command(flatten)]
     code: CodeArgs,
     /// How to lay the table out
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
@@ -30,11 +33,14 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let trace = match args.circuit {
-        Textbook::Multiplier | Textbook::Divider => {
-            arithmetic(args.circuit, &args.code.polynomial()?, &args.word)?
-        }
-        Textbook::Encoder => encoding(&args.code.block()?, &args.word)?,
-        Textbook::Decoder => decoding(&args.code.block()?, &args.word)?,
+        Textbook::Multiplier | Textbook::Divider => arithmetic(
+            args.circuit,
+            &args.code.polynomial()?,
+            &args.word,
+            args.notation,
+        )?,
+        Textbook::Encoder => encoding(&args.code.block()?, &args.word, args.notation)?,
+        Textbook::Decoder => decoding(&args.code.block()?, &args.word, args.notation)?,
     };
     if let Some(path) = &args.vcd {
         folder::write_file(path, vcd::waveform(&trace), vcd::SIGNATURE)?;

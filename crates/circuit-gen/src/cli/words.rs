@@ -9,17 +9,20 @@ use serde_json::json;
 use super::checksum;
 use super::facts::{Answer, Records};
 use crate::flags::code::CodeArgs;
-use crate::format::error::{Error, Result};
+use crate::format::error::{Error, Result, warn};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection};
 use crate::format::subject::{BlockCode, Subject};
 use crate::format::text;
-use crate::format::word::{self, Spelling};
+use crate::format::word::{self, Notation, Spelling};
 
 #[derive(clap::Args)]
 pub struct EncodeArgs {
     /// For a CRC: take the bytes of this file, or of standard input for -
     #[arg(long, value_name = "FILE", conflicts_with = "words")]
     file: Option<PathBuf>,
+    /// For a CRC: words are bits, any number of them, in the order of the division
+    #[arg(long, conflicts_with_all = ["file", "hex"])]
+    bits: bool,
     #[command(flatten)]
     common: Common,
 }
@@ -29,7 +32,7 @@ pub struct DecodeArgs {
     /// Always give a nearest codeword; of several, the one whose errors come earliest
     #[arg(long, conflicts_with_all = ["correct", "burst", "erased"])]
     complete: bool,
-    /// For Reed-Solomon: the positions known to be unreliable, counted from 0 as in the word
+    /// For Reed-Solomon: the positions known to be unreliable, counted from 0 at the left
     #[arg(long, value_name = "POSITIONS", value_delimiter = ',')]
     erased: Vec<usize>,
     #[command(flatten)]
@@ -38,7 +41,7 @@ pub struct DecodeArgs {
 
 #[derive(clap::Args)]
 struct Common {
-    /// Lowest power first (1101000), or a number (0xB) [default: the lines of standard input]
+    /// Lowest power first (1101000), a number (0xB) or a polynomial [default: the lines of standard input]
     #[arg(value_name = "WORD")]
     words: Vec<String>,
     /// Codewords are m(x) g(x)
@@ -47,6 +50,8 @@ struct Common {
     /// Print a JSON array
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    notation: Notation,
     #[command(flatten)]
     code: CodeArgs,
 }
@@ -93,13 +98,84 @@ impl Common {
             g => Ok(g.filter(|_| self.non_systematic)),
         }
     }
+
+    fn read(
+        &self,
+        recipe: &Recipe,
+        code: &Code,
+        typed: &str,
+        part: Part,
+    ) -> Result<(Vector, Spelling)> {
+        let (field, length) = (
+            code.field(),
+            if part == Part::Message {
+                code.k()
+            } else {
+                code.n()
+            },
+        );
+        let read = match recipe.construction {
+            Construction::Isbn10 => word::parse_isbn(typed, field, length),
+            _ => self.notation.read(typed, field, Some(length)),
+        };
+        let (word, spelling) =
+            read.map_err(|error| self.advise_length(error, recipe, Some(typed), part))?;
+        if code.generator_polynomial().is_some() {
+            self.notation.mention(spelling, field);
+        }
+        Ok((word, spelling))
+    }
+
+    /// Gives a refusal the length at which `typed`, or else the first word, would fit the code.
+    fn advise_length(
+        &self,
+        error: Error,
+        recipe: &Recipe,
+        typed: Option<&str>,
+        part: Part,
+    ) -> Error {
+        let advice = || {
+            let typed = typed.or(self.words.first().map(String::as_str))?;
+            let found = self
+                .notation
+                .read(typed, &recipe.symbol_field().ok()?, None)
+                .ok()?
+                .0
+                .len();
+            let checks = recipe.polynomial().ok()?.degree()?;
+            let (fitting, noun) = match part {
+                Part::Message => (found + checks, "message"),
+                Part::Received => (found - usize::from(recipe.extended && found > 0), "word"),
+            };
+            let mut resized = recipe.clone();
+            let mut flag = format!("--length {fitting}");
+            match &mut resized.construction {
+                Construction::Polynomial { length, .. } => *length = Some(fitting),
+                Construction::ReedSolomon { n, k, .. } => {
+                    (*n, *k) = (fitting, fitting.checked_sub(checks)?);
+                    if self.code.preset().ok()?.is_none() {
+                        flag = format!("--rs {n},{k} --field {}", recipe.field);
+                    }
+                }
+                _ => return None,
+            }
+            resized.block_code().ok()?;
+            Some(format!(
+                "use {flag} for a {noun} of this length; quote a word that has spaces"
+            ))
+        };
+        match advice() {
+            Some(help) => error.with_help(help),
+            None => error,
+        }
+    }
 }
 
-fn read(recipe: &Recipe, code: &Code, typed: &str, length: usize) -> Result<(Vector, Spelling)> {
-    match recipe.construction {
-        Construction::Isbn10 => word::parse_isbn(typed, code.field(), length),
-        _ => word::parse(typed, code.field(), Some(length)),
-    }
+/// What a typed word is.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Message,
+    Received,
 }
 
 pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
@@ -107,7 +183,13 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
     let mut recipe = common.code.recipe()?;
     // Encoding has no need of the distance, which can take a while.
     recipe.correction.get_or_insert(StoredCorrection::Errors(0));
-    let block_code = match (recipe.subject()?, &args.file) {
+    let subject = recipe.subject();
+    let subject =
+        subject.map_err(|error| common.advise_length(error, &recipe, None, Part::Message))?;
+    if recipe.is_crc() && common.notation.order.is_some() {
+        warn("--order has no effect on a CRC, whose bytes and bits are in the order sent");
+    }
+    let block_code = match (subject, &args.file) {
         (Subject::Crc(_), _) if common.non_systematic => {
             return Err(Error::new(
                 "--non-systematic does not apply to --crc",
@@ -115,13 +197,24 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
             ));
         }
         (Subject::Crc(crc), None) => {
-            return common.answer(out, |typed| checksum::of_hex(&crc, typed));
+            let checksum = if args.bits {
+                checksum::of_bits
+            } else {
+                checksum::of_hex
+            };
+            return common.answer(out, |typed| checksum(&crc, typed));
         }
         (Subject::Crc(crc), Some(path)) => {
             let (line, item) = checksum::of_file(&crc, path)?;
             let mut records = Records::new(out, common.json);
             records.push(&line, item)?;
             return Ok(records.finish()?);
+        }
+        _ if args.bits => {
+            return Err(Error::new(
+                "--bits needs a --crc",
+                "leave out --bits; --order high-first takes a message in the order sent",
+            ));
         }
         (Subject::Block(block_code), None) => block_code,
         _ => {
@@ -132,35 +225,41 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
         }
     };
     let code = &block_code.code;
+    common.notation.check_code(code)?;
     let is_product = common.multiplier(code)?.is_some();
     common.answer(out, |typed| {
-        let (message, spelling) = read(&recipe, code, typed, code.k())?;
+        let (message, spelling) = common.read(&recipe, code, typed, Part::Message)?;
         let product =
             is_product.then(|| code.encode_non_systematic(&block_code.from_wire(&message)));
         let codeword = match product.flatten() {
             Some(product) => block_code.send(&product),
             None => block_code.encode(&message),
         };
-        let codeword = spelling.spell(&codeword);
-        let item = json!({"message": spelling.spell(&message), "codeword": codeword});
+        let [message, codeword] =
+            [&message, &codeword].map(|word| common.notation.spell(spelling, word));
+        let item = json!({"message": message, "codeword": codeword});
         Ok((codeword, item))
     })
 }
 
 pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
-    let recipe = args.common.code.recipe()?;
-    let block_code = recipe.block_code()?;
+    let (common, notation) = (&args.common, args.common.notation);
+    let recipe = common.code.recipe()?;
+    let block_code = recipe.block_code();
+    let block_code =
+        block_code.map_err(|error| common.advise_length(error, &recipe, None, Part::Received))?;
     let code = &block_code.code;
-    let multiplier = args.common.multiplier(code)?;
-    let erased = checked_erasures(&args.erased, &block_code)?;
+    notation.check_code(code)?;
+    let multiplier = common.multiplier(code)?;
+    let erased = checked_erasures(&args.erased, &block_code, notation)?;
     let decoder = if args.complete {
         Decoder::complete(code)?
     } else {
         Decoder::new(code, block_code.correction)?
     };
-    args.common.answer(out, |typed| {
-        let (word, spelling) = read(&recipe, code, typed, code.n())?;
-        let spell = |word: &Vector| spelling.unspaced().spell(word);
+    common.answer(out, |typed| {
+        let (word, spelling) = common.read(&recipe, code, typed, Part::Received)?;
+        let spell = |word: &Vector| notation.spell(spelling.unspaced(), word);
         let received = block_code.receive(&word);
         let decoded = if erased.is_empty() {
             decoder.decode(&received)
@@ -185,7 +284,12 @@ pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
     })
 }
 
-fn checked_erasures(typed: &[usize], block_code: &BlockCode) -> Result<Vec<usize>> {
+/// The powers of the symbols that `typed` counts from the left.
+fn checked_erasures(
+    typed: &[usize],
+    block_code: &BlockCode,
+    notation: Notation,
+) -> Result<Vec<usize>> {
     let mut erased = typed.to_vec();
     erased.sort_unstable();
     erased.dedup();
@@ -201,6 +305,9 @@ fn checked_erasures(typed: &[usize], block_code: &BlockCode) -> Result<Vec<usize
             format!("a word has no position {position}"),
             format!("positions run from 0 to {}", n - 1),
         )),
+        _ if notation.is_high_first() => {
+            Ok(erased.iter().rev().map(|place| n - 1 - place).collect())
+        }
         _ => Ok(erased),
     }
 }

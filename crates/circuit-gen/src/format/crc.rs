@@ -1,6 +1,6 @@
 //! CRCs as users name them.
 
-use codes_core::{Crc, Poly};
+use codes_core::Crc;
 
 use super::error::{Error, Result};
 use super::phrase;
@@ -12,8 +12,8 @@ const FORM: &str =
 /// A catalogue name, an alias, or six parameters.
 pub fn parse(typed: &str) -> Result<Crc> {
     let typed = &text::plain(typed);
-    if typed.contains(':') {
-        return from_parameters(typed);
+    if typed.contains([':', '=']) {
+        return from_parameters(&parts(typed).join(":"));
     }
     Crc::by_name(typed.trim()).ok_or_else(|| {
         let otherwise =
@@ -48,6 +48,31 @@ pub fn parameters(crc: &Crc) -> String {
 /// `value` with as many digits as the CRC has.
 pub fn hexadecimal(crc: &Crc, value: u128) -> String {
     format!("0x{value:0digits$X}", digits = crc.width().div_ceil(4))
+}
+
+/// The parameters in their order, also from a catalogue's line `width=16 poly=0x1021 ...`.
+pub fn parts(typed: &str) -> Vec<String> {
+    if !typed.contains('=') {
+        return typed
+            .split(':')
+            .map(|part| part.trim().to_owned())
+            .collect();
+    }
+    let typed = typed.to_ascii_lowercase();
+    let pairs = || {
+        typed
+            .split([' ', ',', '\t', '\n'])
+            .filter_map(|pair| pair.split_once('='))
+    };
+    let values = |name| {
+        pairs()
+            .filter(move |(key, _)| *key == name)
+            .map(|(_, value)| value.to_owned())
+    };
+    ["width", "poly", "init", "refin", "refout", "xorout"]
+        .into_iter()
+        .flat_map(values)
+        .collect()
 }
 
 fn from_parameters(typed: &str) -> Result<Crc> {
@@ -96,41 +121,4 @@ fn from_parameters(typed: &str) -> Result<Crc> {
         truth(refout)?,
         number(xorout)?,
     )?)
-}
-
-/// A warning where the number given to `--poly` is how CRC tables list a longer polynomial.
-pub fn mistaken_polynomial(typed: &str, g: &Poly) -> Option<String> {
-    let typed = typed.trim();
-    let digits = typed.strip_prefix("0x").or(typed.strip_prefix("0X"))?;
-    let digits = digits.replace('_', "");
-    let value = u128::from_str_radix(&digits, 16).ok()?;
-    // Short numbers such as 0x1D are also the textbooks' generators, which have short periods.
-    let is_textbook = !digits.starts_with('0') && g.period_within(15).is_some();
-    if !g.field().is_binary() || is_textbook {
-        return None;
-    }
-    let candidates = Crc::catalogue()
-        .filter(|crc| crc.width() >= 8 && digits.len() + 1 >= crc.width().div_ceil(4));
-    let reflected = |crc: &Crc| crc.poly().reverse_bits() >> (128 - crc.width());
-    let matches: Vec<Crc> = candidates
-        .filter(|crc| crc.poly() == value || (crc.width() >= 16 && reflected(crc) == value))
-        .collect();
-    let usual = matches
-        .iter()
-        .find(|crc| crc.name().is_some_and(|name| name.ends_with("ISO-HDLC")));
-    let crc = usual.or(matches.first())?;
-    let form = if crc.poly() == value {
-        ""
-    } else {
-        ", reflected and"
-    };
-    Some(format!(
-        "{typed} looks like the polynomial of {}{form} with its top term x^{} left off, but is read as \
-         having degree {}. For that polynomial write --poly {:#X}; for the CRC itself, --crc {}",
-        crc.name()?,
-        crc.width(),
-        g.degree()?,
-        crc.poly() | 1u128.checked_shl(crc.width() as u32)?,
-        crc.name()?,
-    ))
 }

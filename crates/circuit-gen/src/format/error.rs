@@ -1,10 +1,12 @@
 //! Why a request was refused, and the way out.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::ops::Range;
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::Mutex;
 
 use miette::{
     Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError,
@@ -170,9 +172,15 @@ impl Diagnostic for Error {
     }
 }
 
-/// Prints a warning on standard error.
+/// Prints a warning on standard error, once however many words or cores it concerns.
 pub fn warn(text: &str) {
-    let _ = writeln!(io::stderr(), "warning: {text}");
+    static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if SAID
+        .lock()
+        .is_ok_and(|mut said| said.insert(text.to_owned()))
+    {
+        let _ = writeln!(io::stderr(), "warning: {text}");
+    }
 }
 
 /// Prints a refusal on standard error.

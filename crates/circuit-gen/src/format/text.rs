@@ -10,6 +10,7 @@ use super::error::{Error, Result};
 use super::limits;
 
 const MOST_BYTES: u64 = limits::TEXT_MEGABYTES << 20;
+const START_BYTES: u64 = 1 << 20;
 
 /// What to call `path` in a message.
 pub fn source_name(path: &Path) -> String {
@@ -31,10 +32,25 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
 
 /// The text at `path` (`-` is standard input) with plain spaces and `\n` line ends.
 pub fn read(path: &Path) -> Result<String> {
-    let mut bytes = Vec::new();
-    let read = open(path)?.take(MOST_BYTES + 1).read_to_end(&mut bytes);
-    read.map_err(|error| Error::file("read", path, error))?;
-    checked(&bytes, path)
+    read_unless(path, |_| Ok(()))
+}
+
+/// The same, unless `check` refuses a long file for the whole lines at its start.
+pub fn read_unless(path: &Path, check: impl FnOnce(&str) -> Result<()>) -> Result<String> {
+    let (mut input, mut bytes) = (open(path)?, Vec::new());
+    let mut read_up_to = |length: u64, bytes: &mut Vec<u8>| {
+        let read = input
+            .by_ref()
+            .take(length - bytes.len() as u64)
+            .read_to_end(bytes);
+        read.map_err(|error| Error::file("read", path, error))
+    };
+    if read_up_to(START_BYTES, &mut bytes)? as u64 == START_BYTES {
+        let start = checked(bytes.clone(), path)?;
+        check(&start[..start.rfind('\n').unwrap_or(0)])?;
+        read_up_to(MOST_BYTES + 1, &mut bytes)?;
+    }
+    checked(bytes, path)
 }
 
 /// Hands each line of standard input, with its number, to `take` as soon as it has arrived.
@@ -60,14 +76,14 @@ pub fn for_each_input_line(mut take: impl FnMut(usize, &str) -> Result<()>) -> R
         if read.map_err(refused)? == 0 {
             return Ok(());
         }
-        for line in checked(&bytes, path)?.lines() {
+        for line in checked(bytes, path)?.lines() {
             number += 1;
             take(number, line)?;
         }
     }
 }
 
-fn checked(bytes: &[u8], path: &Path) -> Result<String> {
+fn checked(bytes: Vec<u8>, path: &Path) -> Result<String> {
     if bytes.len() as u64 > MOST_BYTES {
         return Err(Error::new(
             format!(
@@ -78,7 +94,14 @@ fn checked(bytes: &[u8], path: &Path) -> Result<String> {
             "check that it is the right file, or split it",
         ));
     }
-    decode(bytes).map_err(|error| error.about(source_name(path)))
+    // Plain ASCII needs no copy, which counts in a large file.
+    if bytes
+        .iter()
+        .all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t'))
+    {
+        return Ok(String::from_utf8(bytes).expect("ASCII is UTF-8"));
+    }
+    decode(&bytes).map_err(|error| error.about(source_name(path)))
 }
 
 /// Text in UTF-8, UTF-16, UTF-32 or a legacy code page. Only comments and titles can hold

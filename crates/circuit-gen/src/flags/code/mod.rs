@@ -1,6 +1,7 @@
 //! The flags that choose a code, and what they stand for.
 
-mod matrix_text;
+mod doubts;
+mod matrix;
 mod naming;
 pub mod presets;
 mod resolve;

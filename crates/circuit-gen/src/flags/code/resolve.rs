@@ -4,10 +4,11 @@ use std::path::Path;
 
 use codes_core::{Code, Field, Poly, limits};
 
-use super::{CodeArgs, matrix_text};
+use super::{CodeArgs, doubts, matrix};
 use crate::format::error::{Error, Result, warn};
 use crate::format::field::{extension_field, order_above, polynomial, symbol_field};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection, spell_polynomial};
+use crate::format::word::number::Number;
 use crate::format::word::{self, Spelling};
 use crate::format::{crc, text};
 
@@ -182,7 +183,7 @@ impl CodeArgs {
     fn construction(&self, field: &Field, folder: &Path) -> Result<Construction> {
         Ok(if let Some(typed) = &self.poly {
             let g = polynomial("--poly", typed, field)?;
-            if let Some(doubt) = crc::mistaken_polynomial(typed, &g) {
+            if let Some(doubt) = doubts::polynomial(typed, &g, self.length) {
                 warn(&doubt);
             }
             Construction::Polynomial {
@@ -231,7 +232,11 @@ impl CodeArgs {
         } else if let Some(k) = self.secded {
             Construction::Secded { k }
         } else {
-            let algorithm = crc::parse(self.crc.as_deref().unwrap_or_default())?;
+            let typed = self.crc.as_deref().unwrap_or_default();
+            if let Some(doubt) = doubts::parameters(&text::plain(typed)) {
+                warn(&doubt);
+            }
+            let algorithm = crc::parse(typed)?;
             Construction::Crc {
                 name: algorithm.name().map(str::to_owned),
                 parameters: crc::parameters(&algorithm),
@@ -246,8 +251,8 @@ fn matrix_rows(path: &Path, folder: &Path, field: &Field) -> Result<Vec<String>>
         .to_str()
         .filter(|typed| typed.starts_with('[') && !file.exists());
     let rows = match inline {
-        Some(typed) => matrix_text::parse("the argument", &text::plain(typed), field)?,
-        None => matrix_text::parse(&text::source_name(&file), &text::read(&file)?, field)?,
+        Some(typed) => matrix::parse("the argument", &text::plain(typed), field)?,
+        None => matrix::read(&file, field)?,
     };
     let spelling = Spelling::plain(field);
     Ok(rows.iter().map(|row| spelling.spell(row)).collect())
@@ -256,9 +261,7 @@ fn matrix_rows(path: &Path, folder: &Path, field: &Field) -> Result<Vec<String>>
 /// The mask is hexadecimal also without its `0x`, but `0b` still marks a binary number.
 fn hexadecimal_mask(typed: &str) -> Result<String> {
     let typed = typed.trim();
-    let has_prefix = ["0x", "0X", "0b"]
-        .iter()
-        .any(|prefix| typed.starts_with(prefix));
+    let has_prefix = Number::split(typed).is_some() && !typed.starts_with("0B");
     let number = format!("{}{typed}", if has_prefix { "" } else { "0x" });
     let (mask, _) =
         word::parse(&number, &Field::binary(), None).map_err(|error| error.about("--xor-mask"))?;

@@ -8,7 +8,7 @@ use super::{Keys, Source};
 use crate::flags::code::presets;
 use crate::flags::parse_flags;
 use crate::format::crc;
-use crate::format::error::{Error, Result};
+use crate::format::error::{Error, Result, warn};
 use crate::format::phrase;
 
 /// A key with the values that it takes in turn.
@@ -129,11 +129,23 @@ fn alternatives<'a, 'i>(key: &str, value: &'a Spanned<DeValue<'i>>) -> &'a [Span
     let is_one_value = |items: &[Spanned<DeValue>]| match key {
         "only" => items.iter().all(|item| item.get_ref().is_str()),
         "bch" | "rs" | "reed-muller" => items.iter().all(|item| item.get_ref().is_integer()),
+        "generator" | "parity-check" => !items.is_empty() && items.iter().all(is_row),
         _ => false,
     };
     match value.get_ref() {
         DeValue::Array(items) if !is_one_value(items) => items,
         _ => std::slice::from_ref(value),
+    }
+}
+
+/// Whether an item of a list is a row of a matrix, or a symbol, and so no matrix or file itself.
+fn is_row(item: &Spanned<DeValue>) -> bool {
+    match item.get_ref() {
+        DeValue::String(text) => text
+            .chars()
+            .all(|c| c.is_ascii_digit() || " ,-".contains(c)),
+        DeValue::Array(cells) => cells.iter().all(|cell| cell.get_ref().is_integer()),
+        other => other.is_integer(),
     }
 }
 
@@ -179,6 +191,19 @@ fn read(
 fn spelled(key: &str, item: &Spanned<DeValue>, source: &Source) -> Option<String> {
     match item.get_ref() {
         DeValue::String(text) => Some(text.to_string()),
+        DeValue::Integer(number) if key == "xor-mask" && number.radix() == 10 => {
+            let digits = number.as_str();
+            if let Ok(decimal @ 10..) = digits.parse::<u128>() {
+                warn(&format!(
+                    "{}: xor-mask = {digits} is read as 0x{digits}; for the decimal number write {decimal:#X}",
+                    source.name
+                ));
+            }
+            Some(digits.to_owned())
+        }
+        DeValue::Array(_) if matches!(key, "generator" | "parity-check") => {
+            Some(source.text[item.span()].to_owned())
+        }
         // These flags read their own prefixes.
         DeValue::Integer(_) if matches!(key, "poly" | "field-poly" | "xor-mask") => {
             Some(source.text[item.span()].to_owned())

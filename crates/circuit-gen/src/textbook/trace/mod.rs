@@ -4,13 +4,13 @@ pub mod style;
 pub mod table;
 pub mod vcd;
 
-use codes_core::{Field, Poly, Symbol, Vector};
+use codes_core::{Code, Field, Poly, Symbol, Vector};
 
 use super::models::{Sequencer, Shift, Textbook, Wiring};
 use crate::format::error::Result;
 use crate::format::limits;
 use crate::format::subject::BlockCode;
-use crate::format::word::{self, Spelling};
+use crate::format::word::{Notation, Spelling};
 
 /// The most register symbols that a table may hold: its shifts times the degree of g(x).
 const MOST_SYMBOLS: usize = 1 << 20;
@@ -34,13 +34,13 @@ struct Finding {
     polynomial: Option<Poly>,
 }
 
-pub fn arithmetic(circuit: Textbook, g: &Poly, text: &str) -> Result<Trace> {
-    let (input, spelling) = operand(text, g.field())?;
+pub fn arithmetic(circuit: Textbook, g: &Poly, text: &str, notation: Notation) -> Result<Trace> {
+    let (input, spelling) = operand(text, g.field(), notation)?;
     let mut sequencer = Sequencer::bare(circuit, g, input.len());
     let mut trace = Trace::record(&mut sequencer, &input, None)?;
     let finding = |label, value: Vector| Finding {
         label,
-        text: spelling.spell(&value),
+        text: notation.spell(spelling, &value),
         polynomial: Some(Poly::from_vector(value)),
     };
     let output = trace.output();
@@ -58,31 +58,48 @@ pub fn arithmetic(circuit: Textbook, g: &Poly, text: &str) -> Result<Trace> {
 }
 
 /// A word of any length, or a polynomial.
-fn operand(text: &str, field: &Field) -> Result<(Vector, Spelling)> {
-    let word = word::parse(text, field, None);
-    if word.is_ok() || text.trim_start().starts_with(['0']) || !text.contains(['x', 'X', 'D']) {
-        return word;
+fn operand(text: &str, field: &Field, notation: Notation) -> Result<(Vector, Spelling)> {
+    let may_be_term =
+        !notation.hex && !text.trim_start().starts_with('0') && text.contains(['x', 'X', 'D']);
+    match notation.read(text, field, None) {
+        Ok((word, Spelling::Terms)) => Ok((word, Spelling::plain(field))),
+        Err(_) if may_be_term => {
+            let polynomial = Poly::parse(text, field)?;
+            let length = polynomial.degree().map_or(1, |degree| degree + 1);
+            Ok((polynomial.to_vector(length), Spelling::plain(field)))
+        }
+        word => word,
     }
-    let polynomial = Poly::parse(text, field)?;
-    let length = polynomial.degree().map_or(1, |degree| degree + 1);
-    Ok((polynomial.to_vector(length), Spelling::plain(field)))
 }
 
-pub fn encoding(block_code: &BlockCode, text: &str) -> Result<Trace> {
+/// A message or a received word of `code`.
+fn word_of(
+    code: &Code,
+    text: &str,
+    length: usize,
+    notation: Notation,
+) -> Result<(Vector, Spelling)> {
+    notation.check_code(code)?;
+    let (word, spelling) = notation.read(text, code.field(), Some(length))?;
+    notation.mention(spelling, code.field());
+    Ok((word, spelling))
+}
+
+pub fn encoding(block_code: &BlockCode, text: &str, notation: Notation) -> Result<Trace> {
     let code = &block_code.code;
     let mut sequencer = Sequencer::block(Textbook::Encoder, block_code)?;
-    let (message, spelling) = word::parse(text, code.field(), Some(code.k()))?;
+    let (message, spelling) = word_of(code, text, code.k(), notation)?;
     let input = block_code.from_wire(&message);
     let mut trace = Trace::record(&mut sequencer, &input, Some(block_code))?;
     let (codeword, sent) = (trace.output(), block_code.encode(&message));
-    trace.find("codeword", spelling.spell(&codeword));
+    trace.find("codeword", notation.spell(spelling, &codeword));
     if sent != codeword {
-        trace.find("on the wire", spelling.spell(&sent));
+        trace.find("on the wire", notation.spell(spelling, &sent));
     }
     Ok(trace)
 }
 
-pub fn decoding(block_code: &BlockCode, text: &str) -> Result<Trace> {
+pub fn decoding(block_code: &BlockCode, text: &str, notation: Notation) -> Result<Trace> {
     let code = &block_code.code;
     limits::at_most(
         "the length of a traced word",
@@ -91,18 +108,21 @@ pub fn decoding(block_code: &BlockCode, text: &str) -> Result<Trace> {
         SHORTER,
     )?;
     let mut sequencer = Sequencer::block(Textbook::Decoder, block_code)?;
-    let (arrived, spelling) = word::parse(text, code.field(), Some(code.n()))?;
+    let (arrived, spelling) = word_of(code, text, code.n(), notation)?;
     let received = block_code.receive(&arrived);
     let mut trace = Trace::record(&mut sequencer, &received, Some(block_code))?;
     if received != arrived {
-        trace.find("off the wire", spelling.spell(&received));
+        trace.find("off the wire", notation.spell(spelling, &received));
     }
     match sequencer.verdict(&trace.shifts) {
         Some(errors) => {
             let codeword = trace.output();
             let message = block_code.to_wire(&code.message_of(&codeword));
-            trace.find("codeword", spelling.spell(&block_code.to_wire(&codeword)));
-            trace.find("message", spelling.spell(&message));
+            trace.find(
+                "codeword",
+                notation.spell(spelling, &block_code.to_wire(&codeword)),
+            );
+            trace.find("message", notation.spell(spelling, &message));
             trace.find("errors", errors.to_string());
         }
         None => trace.find("verdict", "uncorrectable".into()),

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use num_bigint::BigUint;
+
 use crate::error::{Error, Result};
 
 pub(super) const EXAMPLE: &str = "write it like x^3+x+1, (1+x)(1+x+x^3) or 0xB";
@@ -38,7 +40,7 @@ pub(super) enum Kind {
     Close,
     Letter(char),
     Decimal(String),
-    /// The bits of a `0x`, `0o` or `0b` number, least significant first.
+    /// The bits of a number with a base, least significant first.
     Bits(Vec<bool>),
     End,
 }
@@ -115,7 +117,13 @@ pub(super) fn plain_text(text: &str) -> Vec<Plain> {
     }
     while plain.pop_if(|c| " .,;'".contains(c.character)).is_some() {}
     let leading = plain.iter().take_while(|c| " '".contains(c.character));
-    plain.split_off(leading.count())
+    let leading = leading.count();
+    // Verilog's 'hB starts with what is otherwise a quote.
+    let is_literal = leading > 0
+        && plain
+            .get(leading)
+            .is_some_and(|c| "hbo".contains(c.character));
+    plain.split_off(leading - usize::from(is_literal))
 }
 
 /// The tokens, closed by `End`.
@@ -134,7 +142,7 @@ pub(super) fn tokens(text: &str, plain: &[Plain]) -> Result<Vec<Token>> {
             '^' => (Kind::Caret, 1),
             '(' => (Kind::Open, 1),
             ')' => (Kind::Close, 1),
-            '0'..='9' => number(text, rest)?,
+            '0'..='9' | '\'' => number(text, rest)?,
             letter if LETTERS.contains(letter) => (Kind::Letter(letter), 1),
             _ => return Err(stray(text, first, "a polynomial", EXAMPLE)),
         };
@@ -153,36 +161,55 @@ fn stray(text: &str, found: &Plain, place: &str, help: &str) -> Error {
     Error::new(format!("`{shown}` does not belong in {place}"), help).at(found.span.clone())
 }
 
+/// Decimal digits, a number with a prefix such as `0x`, or a Verilog literal.
 fn number(text: &str, rest: &[Plain]) -> Result<(Kind, usize)> {
     let at = |index: usize| rest.get(index).map_or(' ', |c| c.character);
-    let (digit_bits, name, help) = match (at(0), at(1), at(2).is_ascii_alphanumeric()) {
-        ('0', 'x', true) => (
-            4,
+    let decimal = |from: usize| {
+        (from..)
+            .map(at)
+            .take_while(char::is_ascii_digit)
+            .collect::<String>()
+    };
+    let size = decimal(0);
+    let is_literal = at(size.len()) == '\'';
+    let start = if is_literal { size.len() + 2 } else { 2 };
+    let has_prefix = (is_literal || size == "0") && at(start).is_ascii_alphanumeric();
+    let (radix, name, help) = match (at(start - 1), is_literal) {
+        ('x', false) | ('h', true) if has_prefix => (
+            16,
             "a hexadecimal number",
             "its digits are 0 to 9 and A to F",
         ),
-        ('0', 'o', true) => (3, "an octal number", "its digits are 0 to 7"),
-        ('0', 'b', true) => (1, "a binary number", "its digits are 0 and 1"),
-        _ => {
-            let digits: String = (0..).map(at).take_while(char::is_ascii_digit).collect();
-            let length = digits.len();
-            return Ok((Kind::Decimal(digits), length));
-        }
+        ('d', true) if has_prefix => (10, "a decimal number", "its digits are 0 to 9"),
+        ('o', _) if has_prefix => (8, "an octal number", "its digits are 0 to 7"),
+        ('b', _) if has_prefix => (2, "a binary number", "its digits are 0 and 1"),
+        _ if size.is_empty() => return Err(stray(text, &rest[0], "a polynomial", EXAMPLE)),
+        _ => return Ok((Kind::Decimal(size.clone()), size.len())),
     };
     // Digits may be grouped with underscores or spaces.
     let continues = |&index: &usize| match at(index) {
-        '_' | ' ' => at(index + 1).is_digit(1 << digit_bits),
+        '_' | ' ' => at(index + 1).is_digit(radix),
         character => character.is_ascii_alphanumeric(),
     };
-    let length = 2 + (2..).take_while(continues).count();
-    let mut bits = Vec::new();
-    for found in rest[2..length].iter().rev() {
-        match found.character.to_digit(1 << digit_bits) {
-            Some(digit) => bits.extend((0..digit_bits).map(|bit| digit >> bit & 1 == 1)),
-            None if "_ ".contains(found.character) => {}
-            None => return Err(stray(text, found, name, help)),
-        }
+    let length = start + (start..).take_while(continues).count();
+    let mut digits = Vec::new();
+    for found in rest[start..length]
+        .iter()
+        .filter(|c| !"_ ".contains(c.character))
+    {
+        let digit = found.character.to_digit(radix);
+        digits.push(digit.ok_or_else(|| stray(text, found, name, help))? as u8);
     }
-    while bits.pop_if(|bit| !*bit).is_some() {}
-    Ok((Kind::Bits(bits), length))
+    let value = BigUint::from_radix_be(&digits, radix).unwrap_or_default();
+    if is_literal && size.parse().is_ok_and(|size: u64| size < value.bits()) {
+        let message = format!(
+            "this value needs {} bits, and its size is {size}",
+            value.bits()
+        );
+        return Err(
+            Error::new(message, "correct the size, or leave it out").at(rest[0].span.clone())
+        );
+    }
+    let bits = (0..value.bits()).map(|bit| value.bit(bit));
+    Ok((Kind::Bits(bits.collect()), length))
 }

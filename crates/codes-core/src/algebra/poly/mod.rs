@@ -4,6 +4,7 @@ mod factor;
 mod lexer;
 mod parse;
 mod period;
+mod printed;
 
 use std::fmt;
 use std::ops::{Add, Mul, Rem, Sub};

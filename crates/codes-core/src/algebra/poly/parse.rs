@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::lexer::{EXAMPLE, Kind, Plain, Token, plain_text, tokens};
+use super::printed;
 use crate::error::{Error, Result};
 use crate::limits::MAX_DEGREE;
 use crate::{Field, Poly, Symbol, Vector};
@@ -11,9 +12,9 @@ const MAX_NESTING: usize = 64;
 
 impl Poly {
     /// Reads a polynomial as people write it: `x^3+x+1`, `1 + x + x³`, `X**3+X+1`, `x3+x+1`,
-    /// `D^3+D+1`, `g(x) = x^{3}+x+1`, `(1+x)(1+x+x^3)`, or `0xB`, `0b1011` and `0o13`, in which bit
-    /// i is the coefficient of x^i. In an extension field a coefficient is a [`Symbol`] or a power
-    /// of `a`, the primitive element.
+    /// `D^3+D+1`, `g(x) = x^{3}+x+1`, `(1+x)(1+x+x^3)`, `Poly(x^3 + x + 1, GF(2))`, or `0xB`,
+    /// `0b1011`, `0o13` and `4'hB`, in which bit i is the coefficient of x^i. In an extension field
+    /// a coefficient is a [`Symbol`] or a power of `a`, the primitive element.
     ///
     /// Bare digits are refused, since books disagree on their order and base.
     ///
@@ -27,14 +28,20 @@ impl Poly {
     /// ```
     pub fn parse(text: &str, field: &Field) -> Result<Self> {
         let plain = plain_text(text);
+        let plain = printed::argument(&plain, field)?;
+        let parse = |part: &[Plain]| Self::parse_plain(text, part, field);
+        printed::stated_twice(plain, parse).unwrap_or_else(|| parse(plain))
+    }
+
+    fn parse_plain(text: &str, plain: &[Plain], field: &Field) -> Result<Self> {
         if plain.is_empty() {
             return Err(Error::new("the polynomial is empty", EXAMPLE));
         }
-        refuse_bare_digits(text, &plain, field)?;
+        refuse_bare_digits(text, plain, field)?;
         let mut parser = Parser {
             field,
             text,
-            tokens: tokens(text, &plain)?,
+            tokens: tokens(text, plain)?,
             next: 0,
             variable: None,
             nesting: 0,
