@@ -23,6 +23,9 @@ module observed (
     assign seen_{{ port.name }} = !rst && {{ self.meant(port) }} ? {{ port.name }} : 0;
 {%- endfor %}
 {% if let Some(beats) = beats %}
+{%- if !holds_source %}
+    wire s_axis_tready = 1;
+{%- endif %}
     reg waiting = 0;  // a beat is on offer and has not been taken
     reg [$clog2({{ beats }} + 1) - 1:0] beat = 0;
     always @(posedge clk) begin

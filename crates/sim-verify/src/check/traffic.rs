@@ -188,9 +188,13 @@ impl<'a> Traffic<'a> {
         } else {
             ""
         };
-        let stalls = format!(
-            "on both sides, junk on idle inputs; outputs hold and do not follow m_axis_tready{ready}"
-        );
+        let stalls = match (self.codec.is_stallable(), promises.is_foreign) {
+            (false, _) => "the source pauses, with junk on idle inputs".to_owned(),
+            (true, true) => "on both sides, junk on idle inputs; outputs hold".to_owned(),
+            (true, false) => format!(
+                "on both sides, junk on idle inputs; outputs hold and do not follow m_axis_tready{ready}"
+            ),
+        };
         let drain = "whole blocks come out while the source waits, also within the next block";
         let reset = "one cycle of rst at random moments, busy, stalled or idle";
         // A long block's buffer is filled long before it is read, so few states tell as much.

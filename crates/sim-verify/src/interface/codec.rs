@@ -1,6 +1,6 @@
 //! An encoder or decoder as it must look from outside.
 
-use circuit_gen::internal::manifest::{BlockCode, ModuleInfo, Options, Output, Role};
+use circuit_gen::internal::manifest::{BlockCode, Interface, ModuleInfo, Options, Output, Role};
 use codes_core::{Code, Correction, Vector};
 
 use super::Packing;
@@ -58,6 +58,16 @@ impl<'a> Codec<'a> {
         } else {
             self.output
         }
+    }
+
+    /// Whether it has `m_axis_tready`.
+    pub fn is_stallable(&self) -> bool {
+        self.options.interface != Interface::Valid
+    }
+
+    /// Whether it has `s_axis_tready`.
+    pub fn holds_source(&self) -> bool {
+        self.is_stallable() || self.output.beats() > self.input.beats()
     }
 
     /// The words in a block.

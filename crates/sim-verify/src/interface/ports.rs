@@ -43,11 +43,13 @@ fn stream(codec: &Codec) -> Vec<Pin> {
         codec.mask_bits().map(|bits| Pin::input("s_xor_mask", bits)),
         (codec.takes_erasures()).then(|| Pin::input("s_erased", codec.input.lanes)),
         Some(Pin::input("s_axis_tvalid", 1)),
-        Some(Pin::output("s_axis_tready", 1)),
+        codec
+            .holds_source()
+            .then(|| Pin::output("s_axis_tready", 1)),
         (codec.options.variable_length).then(|| Pin::input("s_axis_tlast", 1)),
         Some(Pin::output("m_axis_tdata", codec.output.bits())),
         Some(Pin::output("m_axis_tvalid", 1)),
-        Some(Pin::input("m_axis_tready", 1)),
+        codec.is_stallable().then(|| Pin::input("m_axis_tready", 1)),
         Some(Pin::output("m_axis_tlast", 1)),
         codec.is_decoder.then(|| Pin::output("m_failed", 1)),
         (codec.is_decoder && codec.depth() > 1)

@@ -22,6 +22,7 @@ struct Observed<'a> {
     outputs: Vec<&'a Port>,
     /// The input beats of a block, for an encoder or decoder.
     beats: Option<usize>,
+    holds_source: bool,
 }
 
 impl Observed<'_> {
@@ -60,7 +61,8 @@ pub fn decide(
 }
 
 fn observed(stored: &StoredCore, module: &ModuleInfo) -> Result<String> {
-    let is_stream = matches!(module.role, Role::Encoder | Role::Decoder);
+    let is_stream = matches!(module.role, Role::Encoder | Role::Decoder)
+        && stored.manifest.options.interface.is_streaming();
     let codec = is_stream.then(|| stored.codec(module)).transpose()?;
     let ports = module
         .ports
@@ -71,6 +73,7 @@ fn observed(stored: &StoredCore, module: &ModuleInfo) -> Result<String> {
         top: &module.name,
         inputs,
         outputs,
+        holds_source: codec.is_some_and(|codec| codec.holds_source()),
         beats: codec.map(|codec| codec.promises.in_beats),
     };
     Ok(observed.render().expect("the template prints plain text"))

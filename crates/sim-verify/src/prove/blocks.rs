@@ -161,10 +161,12 @@ impl<'a> Spec<'a> {
                 beats.push(beat);
             }
         }
-        let side = |prefix: &str| -> Result<Handshake> {
+        let side = |prefix: &str, has_ready: bool| -> Result<Handshake> {
             Ok(Handshake {
                 valid: netlist.bit(&format!("{prefix}_axis_tvalid"))?,
-                ready: Some(netlist.bit(&format!("{prefix}_axis_tready"))?),
+                ready: has_ready
+                    .then(|| netlist.bit(&format!("{prefix}_axis_tready")))
+                    .transpose()?,
             })
         };
         let verdict = || -> Result<Verdict> {
@@ -177,8 +179,8 @@ impl<'a> Spec<'a> {
         Ok(Driver {
             netlist,
             reset: netlist.bit("rst")?,
-            input: side("s")?,
-            output: side("m")?,
+            input: side("s", codec.holds_source())?,
+            output: side("m", codec.is_stallable())?,
             beats,
             data_in: [data, mask, erased].concat(),
             data_out: netlist.bus("m_axis_tdata", codec.output.bits())?,

@@ -23,6 +23,8 @@ pub struct Monitor<'a> {
     module: &'a ModuleInfo,
     promises: Promises,
     is_decoder: bool,
+    is_stallable: bool,
+    holds_source: bool,
     count_bits: usize,
     shown_bits: usize,
 }
@@ -34,6 +36,8 @@ impl<'a> Monitor<'a> {
             module,
             promises: codec.promises,
             is_decoder,
+            is_stallable: codec.is_stallable(),
+            holds_source: codec.holds_source(),
             count_bits,
             shown_bits: codec.output.bits() + usize::from(is_decoder) * (1 + count_bits),
         }
@@ -66,6 +70,9 @@ impl<'a> Monitor<'a> {
 
     pub fn claim(&self) -> Claim {
         let mut rules = self.rules().to_vec();
+        if !self.is_stallable {
+            rules.remove(0);
+        }
         if self.promises.registered_ready {
             rules.push("no path of gates leads from m_axis_tready to s_axis_tready".to_owned());
         }

@@ -90,9 +90,13 @@ fn stream(role: Role, block_code: &BlockCode, options: &Options, circuit: &Circu
     ];
     lanes.extend(decoder.map(|_| ("m_failed, m_errors", Lane::Bus(&status))));
     let events = [0, taken.beats() - 1, first, steady_end, last];
+    let heading = match port_bits(circuit, "m_axis_tready") {
+        0 => "One block, from a source that does not pause",
+        _ => "One block, with both ready signals high",
+    };
     let payload = job.code().k() * taken.symbol_bits;
     Timing {
-        diagram: waveform::draw("One block, with both ready signals high", &events, &lanes),
+        diagram: waveform::draw(heading, &events, &lanes),
         latency: format!(
             "{} from the first input beat to the first output beat",
             counted(first, "clock")
