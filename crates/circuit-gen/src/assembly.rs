@@ -25,6 +25,9 @@ pub fn assemble(
         if circuit.top.drawing.is_empty() {
             circuit.top.drawing = pictures::drawing(role, &subject, &options, &circuit);
         }
+        if options.skeleton {
+            circuits::skeleton::hollow_out(&mut circuit, &options);
+        }
         rtl::check(circuit.modules(), [])?;
         circuit.modules().try_for_each(rtl::check_reset_idiom)?;
         Ok((role, circuit))

@@ -34,5 +34,5 @@ pub mod output {
 pub mod generate {
     pub use crate::circuits::core::Core;
     pub use crate::flags::code::presets;
-    pub use crate::flags::suite::{Suite, SuiteCore, effort};
+    pub use crate::flags::suite::{Suite, SuiteCore, UserRtl, effort};
 }

@@ -86,8 +86,8 @@ static Words answer(const Words& words) {
     append_array(reply, found.expected);
     append_array(reply, found.actual);
     const Conduct& conduct = bench.conduct;
-    reply.insert(reply.end(), {conduct.latency, conduct.span, conduct.idles, conduct.follows_ready,
-                               conduct.differs_where_free});
+    reply.insert(reply.end(), {conduct.is_timed, conduct.latency, conduct.span, conduct.idles,
+                               conduct.follows_ready, conduct.differs_where_free});
     reply.push_back(bench.recorded.size());
     for (const Words& column : bench.recorded) append_array(reply, column);
     return reply;

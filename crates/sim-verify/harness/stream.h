@@ -64,15 +64,15 @@ class Stream {
     const uint64_t probe_odds = request.next();  // of moving tready and rst between edges
     std::vector<Column> inputs = columns(), outputs = columns(), statuses = columns();
 
-    // Long enough for a block to go in, through and out.
-    const uint64_t passage = in.longest + latency + out.longest;
+    // Long enough for a block to go in, through and out. A foreign module may show that it needs more.
+    uint64_t passage = in.longest + latency + out.longest;
     const uint64_t patience = 4 * passage + (is_foreign ? 1000000 : 1000);
     const bool can_stall = &m_ready != &bench.unconnected;
 
     uint64_t in_block = 0, in_beat = 0;  // the bench counts the output side
     bool offering = false, stalled = false;
     uint64_t first_in = NEVER, first_out = NEVER, first_end = NEVER;  // cycles, since the last reset
-    uint64_t waited = 0;
+    uint64_t waited = 0, last_reset = 0;
     uint64_t drain_block = NEVER, drain_beat = 0;
     uint64_t reset_block = NEVER, reset_delay = 0;
     std::vector<Held> held;  // every output but s_axis_tready
@@ -94,6 +94,7 @@ class Stream {
         bench.settle();
         bench.edge();
         rst = 0;
+        last_reset = bench.cycle;
 
         // The blocks that were under way are lost.
         bench.block = in_block += in_beat > 0;
@@ -238,6 +239,7 @@ class Stream {
         if (sent && ++bench.beat == out.beats(bench.block)) {
             bench.beat = 0, ++bench.block, ++bench.blocks_done;
             first_end = std::min(first_end, bench.cycle);
+            if (is_foreign) passage = std::max(passage, first_end - last_reset);
             bench.conduct.span = bench.cycle - first_end;
         }
     }
@@ -253,9 +255,10 @@ class Stream {
     }
 
     void run() {
+        bench.conduct.is_timed = timed && !resets;
         reset();
         // After the last block, the module must stay silent.
-        for (uint64_t quiet = 0; quiet < latency + 16; quiet += bench.block == blocks) {
+        for (uint64_t quiet = 0; quiet < (is_foreign ? passage : latency) + 16; quiet += bench.block == blocks) {
             if (bench.block >= reset_block && reset_delay-- == 0) {
                 ++bench.resets;
                 reset();

@@ -150,8 +150,9 @@ struct Violation {
     throw violation;
 }
 
-// What a stream module was seen to do. In the order of `Conduct` in src/sim/outcome.rs.
+// What a stream module was seen to do.
 struct Conduct {
+    bool is_timed = false;  // nobody stalled, so the next two were measured
     uint64_t latency = 0;
     uint64_t span = 0;  // cycles from the end of the first block to the end of the last
     bool idles = false, follows_ready = false, differs_where_free = false;

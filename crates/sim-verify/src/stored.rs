@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::generate::UserRtl;
 use circuit_gen::internal::manifest::{BlockCode, Language, Manifest, ModuleInfo, Role, Subject};
 use circuit_gen::internal::words;
 
@@ -18,6 +19,8 @@ pub struct StoredCore {
     pub dir: PathBuf,
     pub manifest: Manifest,
     pub subject: Subject,
+    /// What stands in for the module that is checked.
+    pub user_rtl: Option<UserRtl>,
 }
 
 impl StoredCore {
@@ -35,6 +38,7 @@ impl StoredCore {
             dir,
             manifest,
             subject,
+            user_rtl: None,
         };
         stored.check_distance()?;
         for module in &stored.manifest.modules {
@@ -83,6 +87,11 @@ impl StoredCore {
         }
     }
 
+    /// Whether the RTL is someone else's, and so held to the code and the ports but not to our design.
+    pub fn is_foreign(&self) -> bool {
+        self.user_rtl.is_some() || self.manifest.options.skeleton
+    }
+
     /// The ports that the module must have.
     pub fn ports(&self, module: &ModuleInfo) -> Result<Vec<Pin>> {
         expected_ports(&self.subject, &self.manifest.options, module)
@@ -91,11 +100,9 @@ impl StoredCore {
 
     /// An encoder or decoder as it must look from outside.
     pub fn codec<'a>(&'a self, module: &'a ModuleInfo) -> Result<Codec<'a>> {
-        Ok(Codec::new(
-            self.block_code()?,
-            &self.manifest.options,
-            module,
-        ))
+        let mut codec = Codec::new(self.block_code()?, &self.manifest.options, module);
+        codec.promises.is_foreign = self.is_foreign();
+        Ok(codec)
     }
 
     pub fn misfit(&self, module: &ModuleInfo) -> Error {
@@ -173,6 +180,7 @@ impl StoredCore {
             top: module.name.clone(),
             files: files.collect::<Result<_>>()?,
             is_netlist: false,
+            parameters: Vec::new(),
         };
         match language {
             Language::Verilog => Ok(rtl),

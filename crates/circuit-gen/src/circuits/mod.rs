@@ -10,12 +10,14 @@ mod header;
 pub mod job;
 mod patterns;
 mod shift_register;
+pub mod skeleton;
+mod textbook;
 mod word;
 
 use self::circuit::Circuit;
 use self::job::Job;
 use crate::format::error::{Error, Result};
-use crate::format::options::{Options, Role, Width};
+use crate::format::options::{Interface, Options, Role, Width};
 use crate::format::subject::Subject;
 
 /// The circuit that plays `role` in the core called `core`.
@@ -31,6 +33,9 @@ pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Re
                 block_code,
                 options,
             };
+            if options.interface == Interface::Textbook {
+                return textbook::build(job, role);
+            }
             let mut circuit = adapter::fit(
                 job,
                 role,

@@ -82,6 +82,13 @@ fn describe(core: &Core, out: &mut dyn Write) -> Result<()> {
         Subject::Crc(algorithm) => fact(out, "parameters", crc::parameters(algorithm))?,
         Subject::Polynomial(_) => {}
     }
+    if core.options.skeleton {
+        fact(
+            out,
+            "exercise",
+            "the bodies of the modules are left to write",
+        )?;
+    }
     if let Some(mask) = &core.manifest.code.xor_mask {
         fact(out, "mask", mask)?;
     }
@@ -89,7 +96,7 @@ fn describe(core: &Core, out: &mut dyn Write) -> Result<()> {
         .manifest
         .modules
         .iter()
-        .filter(|module| !module.role.is_bare())
+        .filter(|module| !module.role.is_bare() && !core.options.skeleton)
     {
         let timing = format!(
             "width {}, latency {}",

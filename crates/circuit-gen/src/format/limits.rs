@@ -25,6 +25,15 @@ pub const SUITE_CORES: usize = 20_000;
 pub const ARRAY_WORDS: usize = 1 << 20;
 pub const TEXT_MEGABYTES: u64 = 256;
 
+/// The length of a textbook decoder or its trace. The model's detector decodes a whole word at
+/// each shift, so its time grows as the square of this.
+pub const TEXTBOOK_LENGTH: usize = 8192;
+
+/// Syndromes in a Meggitt detector. Beyond this, its synthesis takes many minutes.
+pub fn detector_entries(field: &codes_core::Field) -> u64 {
+    if field.is_binary() { 8192 } else { 4096 }
+}
+
 pub fn at_most(what: &str, value: usize, limit: usize, help: &str) -> Result<()> {
     if value <= limit {
         return Ok(());

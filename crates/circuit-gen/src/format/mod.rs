@@ -15,4 +15,5 @@ pub mod recipe;
 pub mod rules;
 pub mod subject;
 pub mod text;
+mod textbook_rules;
 pub mod word;

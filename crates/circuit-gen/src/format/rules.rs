@@ -94,6 +94,7 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
             "4 suits iCE40 and ECP5; 6 suits most larger FPGAs",
         ));
     }
+    super::textbook_rules::check(subject, roles, options)?;
     check_flags(subject, options)?;
     check_width(subject, options)?;
     super::block_rules::check(subject, options)

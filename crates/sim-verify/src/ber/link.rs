@@ -1,6 +1,6 @@
 //! Random messages through the simulated encoder, a channel and the simulated decoder.
 
-use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::{BlockCode, Output, Role};
 use codes_core::Vector;
 use rand::SeedableRng;
@@ -32,6 +32,12 @@ pub struct Effort {
 
 impl<'a> Link<'a> {
     pub fn build(stored: &'a StoredCore) -> Result<Self> {
+        if !stored.manifest.options.interface.is_streaming() {
+            return Err(Error::new(
+                "error rates are measured through a streaming encoder and decoder",
+                "generate the same code with --interface stream",
+            ));
+        }
         Ok(Self {
             block_code: stored.block_code()?,
             output: stored.manifest.options.output,

@@ -22,6 +22,8 @@ pub struct CrcPlan<'a> {
     pub width: usize,
     pub latency: usize,
     pub effort: f64,
+    /// Someone else's `crc_match` may show anything without `crc_valid`.
+    pub is_foreign: bool,
 }
 
 /// A frame's bits in the order in which the algorithm consumes them, and its CRC.
@@ -213,7 +215,7 @@ impl CrcPlan<'_> {
         for &due in due {
             let (result, matches) = match due {
                 Due::Result { crc, matches } => (Some(crc), matches),
-                Due::Nothing => (None, Some(false)),
+                Due::Nothing => (None, (!self.is_foreign).then_some(false)),
                 Due::Anything => (None, None),
             };
             valid.push(result.is_some());

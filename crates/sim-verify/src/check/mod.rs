@@ -5,11 +5,14 @@ mod crc;
 mod decoder;
 mod encoder;
 mod examination;
+mod foreign;
 mod oracle;
 mod plan;
 mod runner;
 mod settings;
 mod shift_register;
+mod shift_table;
+mod textbook;
 mod traffic;
 mod waveform;
 

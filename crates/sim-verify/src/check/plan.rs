@@ -1,5 +1,7 @@
 //! What is to be simulated for one module.
 
+use circuit_gen::models::Stepper;
+
 use crate::sim::batch::Batch;
 use crate::stimulus::Random;
 use crate::vectors::Vectors;
@@ -52,6 +54,11 @@ pub trait Plan: Sync {
 
     /// What went in as block number `block` of `batch`, for a module that takes blocks.
     fn describe(&self, _batch: &Batch, _block: usize) -> Option<String> {
+        None
+    }
+
+    /// The register-level model, for a module that is a textbook circuit.
+    fn stepper(&self) -> Option<Stepper> {
         None
     }
 }

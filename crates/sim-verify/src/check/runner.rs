@@ -104,6 +104,7 @@ impl Runner<'_> {
                 report.blocks += outcome.blocks;
                 report.cycles += outcome.cycles;
                 report.resets += outcome.resets;
+                report.conduct = report.conduct.and(outcome.conduct);
             }
             passed.push(report);
         }

@@ -7,6 +7,7 @@ use circuit_gen::internal::manifest::Role;
 use circuit_gen::internal::words::quote;
 
 use crate::stored::StoredCore;
+use crate::tools::user_sources;
 
 pub const DEFAULT_SEED: u64 = 1;
 
@@ -69,6 +70,7 @@ impl Settings {
             (self.coverage, " --coverage"),
         ];
         command.extend(switches.iter().filter(|(on, _)| *on).map(|(_, flag)| *flag));
+        command.extend(stored.user_rtl.as_ref().map(user_sources::flags));
         command
     }
 }

@@ -18,6 +18,8 @@ pub struct ShiftRegisterPlan<'a> {
     pub g: &'a Poly,
     pub divides: bool,
     pub effort: f64,
+    /// Someone else's `dout` may show anything in a cycle without a shift.
+    pub is_foreign: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -100,19 +102,26 @@ impl ShiftRegisterPlan<'_> {
         frame.iter().map(outputs).collect()
     }
 
-    fn by_model(&self, cycles: &[Cycle]) -> Vec<Outputs> {
-        let mut model = if self.divides {
+    fn model(&self) -> Stepper {
+        if self.divides {
             Stepper::divider(self.g)
         } else {
             Stepper::multiplier(self.g)
-        };
+        }
+    }
+
+    fn by_model(&self, cycles: &[Cycle]) -> Vec<Outputs> {
+        let mut model = self.model();
         let outputs = |cycle: &Cycle| {
             let remainder = self.divides.then(|| {
                 let register = model.register();
                 word_of(self.g.field(), self.degree(), |stage| register[stage])
             });
             let dout = Some(model.clock(cycle.rst, cycle.en, cycle.din));
-            Outputs { dout, remainder }
+            Outputs {
+                dout: dout.filter(|_| !self.is_foreign || (cycle.en && !cycle.rst)),
+                remainder: remainder.filter(|_| !(self.is_foreign && cycle.rst)),
+            }
         };
         let mut outputs: Vec<Outputs> = cycles.iter().map(outputs).collect();
         // Until the first reset has acted, the hardware holds anything.
@@ -133,14 +142,7 @@ impl ShiftRegisterPlan<'_> {
         for row in outputs {
             dout.push(row.dout.unwrap_or(0));
             dout.cared.push_flag(row.dout.is_some());
-            remainder.cared.push_flag(row.remainder.is_some());
-            match &row.remainder {
-                Some(word) if size == 1 => remainder.values.push_range(word.limbs(), 0, word.len()),
-                Some(word) => word
-                    .iter()
-                    .for_each(|s| remainder.values.push(s.into(), size)),
-                None => remainder.values.fill(remainder.width, || 0),
-            }
+            remainder.push_word(row.remainder.as_ref());
         }
         let outputs = [Some(dout), self.divides.then_some(remainder)];
         let schedule = Schedule::Script {
@@ -252,6 +254,10 @@ impl Plan for ShiftRegisterPlan<'_> {
                 lock_step,
             ),
         ]
+    }
+
+    fn stepper(&self) -> Option<Stepper> {
+        Some(self.model())
     }
 
     fn known_answers<'s>(&'s self, vectors: &'s Vectors) -> Option<Check<'s>> {

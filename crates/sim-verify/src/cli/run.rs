@@ -5,6 +5,7 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use circuit_gen::internal::errors::{Error, Result};
+use circuit_gen::internal::generate::UserRtl;
 use circuit_gen::internal::manifest::Role;
 
 use super::console;
@@ -15,10 +16,13 @@ use crate::sim::Toolchain;
 use crate::stored::StoredCore;
 use crate::tools::parallel::{self, Jobs};
 use crate::tools::process::Deadline;
+use crate::tools::user_sources;
 use crate::vectors::Vectors;
 
 /// The modules of one core. Its decoder takes longest, so each may use every thread.
 const MODULES_A_CORE: usize = 4;
+/// Someone else's module may be slow without end.
+const FOREIGN_SECONDS: u64 = 600;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -30,13 +34,15 @@ pub struct Args {
     only: Vec<Role>,
     #[command(flatten)]
     settings: Settings,
-    /// Give up on a module after this many seconds
+    /// Give up on a module after this many seconds [default: never; with --rtl 600]
     #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..))]
     timeout: Option<u64>,
     #[command(flatten)]
     jobs: Jobs,
     #[command(flatten)]
     destination: Destination,
+    #[command(flatten)]
+    user_rtl: UserRtl,
 }
 
 /// A core with the user's vectors read for its code.
@@ -46,8 +52,16 @@ pub struct Candidate {
 }
 
 impl Candidate {
-    pub fn open(dir: &std::path::Path, settings: &Settings) -> Result<Self> {
-        let stored = StoredCore::open(dir)?;
+    pub fn open(dir: &std::path::Path, settings: &Settings, user_rtl: &UserRtl) -> Result<Self> {
+        let mut stored = StoredCore::open(dir)?;
+        if *user_rtl != UserRtl::default() {
+            user_sources::check(user_rtl)?;
+            if settings.netlist {
+                let cause = "--netlist checks the files of a core's folder, and no --rtl";
+                return Err(Error::new(cause, "leave out --netlist"));
+            }
+            stored.user_rtl = Some(user_rtl.clone());
+        }
         let vectors = settings
             .vectors
             .as_ref()
@@ -64,12 +78,18 @@ impl Candidate {
         settings: &'a Settings,
     ) -> Result<Vec<Examination<'a>>> {
         let exam = |module| Examination::new(&self.stored, module, settings, self.vectors.as_ref());
-        let exams: Vec<Examination> = self
-            .stored
-            .modules(only)?
-            .into_iter()
-            .map(exam)
-            .collect::<Result<_>>()?;
+        let modules = self.stored.modules(only)?;
+        if self.stored.user_rtl.is_some() && modules.len() > 1 {
+            let roles: Vec<&str> = modules.iter().map(|module| module.role.name()).collect();
+            return Err(Error::new(
+                format!(
+                    "the RTL can stand for one module, not for all of {}",
+                    roles.join(", ")
+                ),
+                "say which with --only, or in a suite with the key `only`",
+            ));
+        }
+        let exams: Vec<Examination> = modules.into_iter().map(exam).collect::<Result<_>>()?;
         if self.vectors.is_some() && !exams.iter().any(Examination::uses_vectors) {
             return Err(Error::new(
                 format!(
@@ -85,7 +105,7 @@ impl Candidate {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     args.destination.check()?;
-    let open = |dir: &PathBuf| Candidate::open(dir, &args.settings);
+    let open = |dir: &PathBuf| Candidate::open(dir, &args.settings, &args.user_rtl);
     let cores: Vec<Candidate> = args.dirs.iter().map(open).collect::<Result<_>>()?;
     let exams = cores
         .iter()
@@ -98,7 +118,8 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let threads_each = threads.min((threads * MODULES_A_CORE).div_ceil(all.len()));
     let progress = console::progress_bar(0);
     let reports = parallel::map(threads, &all, |exam| {
-        let allowed = args.timeout.map(Duration::from_secs);
+        let default = exam.is_foreign().then_some(FOREIGN_SECONDS);
+        let allowed = args.timeout.or(default).map(Duration::from_secs);
         exam.verify(
             threads_each,
             allowed.map_or(Deadline::NEVER, Deadline::after),

@@ -57,7 +57,9 @@ impl FromStr for Shard {
                 .then_some(Self { number, count })
         };
         let shard = text.split_once('/').and_then(parse);
-        shard.ok_or("write I/N with I from 1 to N, such as 2/4")
+        shard.ok_or(
+            "write I/N with I from 1 to N, such as 2/4; for a job array that starts at 0, add 1",
+        )
     }
 }
 
@@ -110,7 +112,7 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
     };
     let check_on_disk = || -> Result<CoreReport> {
         put_on_disk(&generated, dir)?;
-        let candidate = Candidate::open(dir, &settings)?;
+        let candidate = Candidate::open(dir, &settings, &checks.user_rtl)?;
         let exams = candidate.exams(&[], &settings)?;
         let verify = |exam: &Examination| exam.verify(threads, deadline, &ProgressBar::hidden());
         Ok(CoreReport::new(
@@ -128,10 +130,11 @@ pub fn put_on_disk(core: &Core, dir: &Path) -> Result<()> {
     let is_there = dir.join(manifest::FILE_NAME).exists();
     if !is_there || Manifest::load(dir)?.command != core.manifest.command {
         core.write(dir)?;
-    } else if core
-        .rtl()
-        .iter()
-        .any(|(name, rtl)| words::read(&dir.join(name)).ok().as_ref() != Some(rtl))
+    } else if !core.options.skeleton
+        && core
+            .rtl()
+            .iter()
+            .any(|(name, rtl)| words::read(&dir.join(name)).ok().as_ref() != Some(rtl))
     {
         let dir = dir.display();
         errors::warn(&format!(

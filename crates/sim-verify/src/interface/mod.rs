@@ -5,6 +5,7 @@
 mod codec;
 mod exchange;
 mod frames;
+mod gated;
 mod interleaving;
 mod packing;
 mod ports;
@@ -12,6 +13,7 @@ mod ports;
 pub use self::codec::Codec;
 pub use self::exchange::{Answer, Offer};
 pub use self::frames::{crc_beat_bits, crc_bit_place};
+pub use self::gated::Gated;
 pub use self::interleaving::words_of;
 pub use self::packing::Packing;
 pub use self::ports::{differing_ports, expected_ports};

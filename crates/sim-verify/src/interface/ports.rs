@@ -1,6 +1,6 @@
 //! The ports that a module must have.
 
-use circuit_gen::internal::manifest::{ModuleInfo, Options, Role, Subject};
+use circuit_gen::internal::manifest::{Interface, ModuleInfo, Options, Role, Subject};
 use codes_core::{Crc, Poly};
 
 use super::{Codec, crc_beat_bits};
@@ -15,6 +15,9 @@ pub fn expected_ports(
     let mut pins = vec![Pin::input("clk", 1), Pin::input("rst", 1)];
     pins.extend(match (module.role, subject) {
         (Role::Multiplier | Role::Divider, _) => shift_register(subject.polynomial()?, module.role),
+        (_, Subject::Block(block_code)) if options.interface == Interface::Textbook => {
+            Codec::new(block_code, options, module).gated()?.pins()
+        }
         (Role::Encoder | Role::Decoder, Subject::Block(block_code)) => {
             stream(&Codec::new(block_code, options, module))
         }

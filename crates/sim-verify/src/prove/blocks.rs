@@ -38,7 +38,7 @@ struct Delivered {
 }
 
 #[derive(Clone, Copy)]
-struct Spec<'a>(&'a Codec<'a>);
+pub struct Spec<'a>(pub &'a Codec<'a>);
 
 pub fn specification<'a>(
     logic: &mut Logic,
@@ -46,12 +46,8 @@ pub fn specification<'a>(
     netlist: &'a Netlist,
     count: usize,
 ) -> Result<Specification<'a>> {
-    let (spec, code) = (Spec(codec), codec.code());
-    Word::check_field(code.field())?;
-    if code.n() * code.field().symbol_bits() > LONGEST_BLOCK_BITS {
-        let cause = format!("a block has more than {LONGEST_BLOCK_BITS} bits");
-        return Err(Error::new(cause, "simulate the core with `sim-verify run`"));
-    }
+    let spec = Spec(codec);
+    spec.check_size()?;
     let blocks: Rc<[Block]> = (0..count).map(|_| spec.block(logic)).collect();
     let driver = spec.driver(logic, netlist, &blocks)?;
     let extent = format!("the first {count} blocks");
@@ -97,6 +93,16 @@ pub fn specification<'a>(
 type Rule<'a> = fn(Spec<'a>, &mut Logic, &Block, Delivered) -> Obligation;
 
 impl<'a> Spec<'a> {
+    pub fn check_size(self) -> Result<()> {
+        let code = self.0.code();
+        Word::check_field(code.field())?;
+        if code.n() * code.field().symbol_bits() > LONGEST_BLOCK_BITS {
+            let cause = format!("a block has more than {LONGEST_BLOCK_BITS} bits");
+            return Err(Error::new(cause, "simulate the core with `sim-verify run`"));
+        }
+        Ok(())
+    }
+
     fn block(self, logic: &mut Logic) -> Block {
         let (codec, binary) = (self.0, Field::binary());
         let (block_code, code) = (codec.block_code, codec.code());
@@ -214,7 +220,7 @@ impl<'a> Spec<'a> {
         }
     }
 
-    fn assumption(self) -> String {
+    pub fn assumption(self) -> String {
         let (code, correction) = (self.0.code(), self.0.block_code.correction);
         match correction {
             Correction::Burst(length) => {
@@ -228,7 +234,7 @@ impl<'a> Spec<'a> {
         }
     }
 
-    fn is_correctable(self, logic: &mut Logic, wrong: &[Signal], erased: &[Signal]) -> Signal {
+    pub fn is_correctable(self, logic: &mut Logic, wrong: &[Signal], erased: &[Signal]) -> Signal {
         let code = self.0.code();
         let too_many: Vec<Signal> = match self.0.block_code.correction {
             Correction::Burst(length) => {

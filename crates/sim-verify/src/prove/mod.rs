@@ -16,13 +16,14 @@ mod safety;
 mod solver;
 mod specification;
 mod stalls;
+mod textbook;
 mod trace;
 mod words;
 
 use std::time::{Duration, Instant};
 
 use circuit_gen::internal::errors::{self, Error, Result};
-use circuit_gen::internal::manifest::{ModuleInfo, Role, Subject};
+use circuit_gen::internal::manifest::{Interface, ModuleInfo, Role, Subject};
 use circuit_gen::internal::output;
 
 use self::claim::{Claim, Counterexample, Finding};
@@ -60,6 +61,13 @@ impl Prover<'_> {
         };
         let logic = &mut Logic::default();
         match (module.role, &stored.subject, stored.subject.polynomial()) {
+            (Role::Encoder | Role::Decoder, ..)
+                if stored.manifest.options.interface == Interface::Textbook =>
+            {
+                let (codec, count) = (stored.codec(module)?, self.blocks.unwrap_or(2));
+                let specification = textbook::specification(logic, &codec, &netlist, count);
+                self.prove_data(logic, specification)
+            }
             (Role::Encoder | Role::Decoder, ..) => {
                 let codec = stored.codec(module)?;
                 let filling = module.latency.div_ceil(codec.promises.in_beats);

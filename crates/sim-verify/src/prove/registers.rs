@@ -15,7 +15,7 @@ use crate::interface::{crc_beat_bits, crc_bit_place};
 /// Nothing cancels in a prime field, so there the solver is given about this many inputs.
 const PRIME_FIELD_INPUTS: u32 = 1 << 13;
 
-fn always_ready(netlist: &Netlist, valid: &str) -> Result<Handshake> {
+pub fn always_ready(netlist: &Netlist, valid: &str) -> Result<Handshake> {
     let valid = netlist.bit(valid)?;
     Ok(Handshake { valid, ready: None })
 }

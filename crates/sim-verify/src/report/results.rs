@@ -6,6 +6,7 @@ use circuit_gen::internal::errors::Error;
 use circuit_gen::internal::manifest::{ModuleInfo, Role};
 use serde::Serialize;
 
+use crate::sim::Conduct;
 use crate::tools::process::Deadline;
 
 /// From best to worst.
@@ -53,6 +54,20 @@ pub struct ModuleReport {
     pub failure: Option<Failure>,
     pub error: Option<String>,
     pub coverage: Option<Coverage>,
+    pub measured: Option<Measured>,
+}
+
+/// How someone else's module behaves where it is free to differ from ours.
+#[derive(Serialize)]
+pub struct Measured {
+    /// In clocks, with nobody stalling.
+    pub latency: Option<u64>,
+    pub clocks_per_block: Option<f64>,
+    /// Message bits.
+    pub bits_per_clock: Option<f64>,
+    pub notes: Vec<&'static str>,
+    /// What `verilator -Wall` warns of.
+    pub lint: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -65,6 +80,8 @@ pub struct CheckReport {
     /// Those that the harness added in mid-stream.
     #[serde(skip)]
     pub resets: u64,
+    #[serde(skip)]
+    pub conduct: Conduct,
 }
 
 #[derive(Default, Serialize)]
@@ -79,6 +96,8 @@ pub struct Failure {
     pub actual: String,
     pub stimulus: Option<String>,
     pub hint: Option<String>,
+    /// For a textbook circuit, the table of its shifts with the expected and the actual rows.
+    pub trace: Option<String>,
     pub waveform: Option<String>,
     pub repeat: String,
 }
@@ -119,6 +138,7 @@ impl CheckReport {
             blocks: 0,
             cycles: 0,
             resets: 0,
+            conduct: Conduct::default(),
         }
     }
 }
@@ -135,6 +155,7 @@ impl ModuleReport {
             failure: None,
             error: None,
             coverage: None,
+            measured: None,
         }
     }
 

@@ -3,10 +3,11 @@
 use circuit_gen::internal::words::counted;
 
 use super::{
-    CheckReport, CoreReport, Failure, ModuleReport, Points, Report, Status, columns, grouped,
+    CheckReport, CoreReport, Failure, Measured, ModuleReport, Points, Report, Status, columns,
+    grouped,
 };
 
-const MISSED_POINTS_SHOWN: usize = 5;
+const POINTS_SHOWN: usize = 5;
 
 impl Status {
     pub fn word(self) -> &'static str {
@@ -59,6 +60,7 @@ fn failure_lines(failure: &Failure) -> String {
         ("actual", Some(&failure.actual)),
         ("stimulus", failure.stimulus.as_ref()),
         ("hint", failure.hint.as_ref()),
+        ("trace", failure.trace.as_ref()),
         ("waveform", failure.waveform.as_ref()),
         ("repeat", Some(&failure.repeat)),
     ];
@@ -68,12 +70,51 @@ fn failure_lines(failure: &Failure) -> String {
         .collect()
 }
 
+fn measured_lines(measured: &Measured) -> String {
+    let rounded = |figure: f64| (figure * 100.0).round() / 100.0;
+    let latency = measured
+        .latency
+        .map(|clocks| counted(clocks as usize, "clock"));
+    let throughput =
+        measured
+            .clocks_per_block
+            .zip(measured.bits_per_clock)
+            .map(|(clocks, bits)| {
+                format!(
+                    "{} clocks a block, {} message bits a clock",
+                    rounded(clocks),
+                    rounded(bits)
+                )
+            });
+    let lint = measured.lint.as_ref().map(|said| {
+        let warnings: Vec<&str> = said
+            .lines()
+            .filter(|line| line.starts_with("%Warning"))
+            .collect();
+        let shown = warnings[..warnings.len().min(POINTS_SHOWN)].join("\n");
+        format!(
+            "{} from verilator -Wall\n{shown}",
+            counted(warnings.len(), "warning")
+        )
+    });
+    let figures = [
+        ("latency", latency),
+        ("throughput", throughput),
+        ("lint", lint),
+    ];
+    let figures = figures
+        .into_iter()
+        .filter_map(|(label, text)| Some(labelled(label, &text?)));
+    let notes = measured.notes.iter().map(|note| labelled("note", note));
+    figures.chain(notes).collect()
+}
+
 fn tally_line(label: &str, tally: &Points) -> String {
     let mut text = format!("{} of {} points covered", tally.covered, tally.points);
-    for point in tally.missed.iter().take(MISSED_POINTS_SHOWN) {
+    for point in tally.missed.iter().take(POINTS_SHOWN) {
         text += &format!("\nnot reached: {point}");
     }
-    if tally.missed.len() > MISSED_POINTS_SHOWN {
+    if tally.missed.len() > POINTS_SHOWN {
         text += "\n--json lists the rest";
     }
     labelled(label, &text)
@@ -90,6 +131,7 @@ pub(super) fn module_lines(module: &ModuleReport) -> String {
     }
     text += "\n";
     text.extend(module.checks.iter().map(check_line));
+    text.extend(module.measured.as_ref().map(measured_lines));
     text.extend(module.failure.as_ref().map(failure_lines));
     text.extend(module.error.as_ref().map(|error| labelled("cause", error)));
     if let Some(coverage) = &module.coverage {
@@ -148,6 +190,9 @@ pub fn table(report: &Report) -> String {
     if modules().any(|module| module.coverage.is_some()) {
         head.extend(["lines", "toggles"]);
     }
+    if modules().any(|module| module.measured.is_some()) {
+        head.extend(["latency", "clocks a block"]);
+    }
     let mut rows = vec![head.into_iter().map(String::from).collect()];
     rows.extend(report.cores.iter().map(row));
     format!(
@@ -191,6 +236,20 @@ fn row(core: &CoreReport) -> Vec<String> {
         row.push(share(
             coverages().map(|coverage| &coverage.toggles).collect(),
         ));
+    }
+    if let [
+        ModuleReport {
+            measured: Some(measured),
+            ..
+        },
+    ] = &core.modules[..]
+    {
+        row.extend(measured.latency.map(|clocks| clocks.to_string()));
+        row.extend(
+            measured
+                .clocks_per_block
+                .map(|clocks| format!("{clocks:.1}")),
+        );
     }
     row
 }

@@ -1,5 +1,7 @@
 //! One stretch of simulation from power-up.
 
+use codes_core::Vector;
+
 use super::bits::Bits;
 
 /// The values of one port, row after row.
@@ -27,6 +29,19 @@ impl Column {
     #[inline]
     pub fn push(&mut self, value: impl Into<u64>) {
         self.values.push(value.into(), self.width);
+    }
+
+    /// Appends a row to an output that shows a word, or one that does not count.
+    pub fn push_word(&mut self, word: Option<&Vector>) {
+        self.cared.push_flag(word.is_some());
+        match word {
+            Some(word) if word.field().is_binary() => {
+                self.values.push_range(word.limbs(), 0, word.len())
+            }
+            Some(word) => (word.iter())
+                .for_each(|symbol| self.values.push(symbol.into(), word.field().symbol_bits())),
+            None => self.values.fill(self.width, || 0),
+        }
     }
 }
 

@@ -8,7 +8,7 @@ use circuit_gen::internal::errors::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 use super::Pin;
-use super::toolchain::{COMPILER_HELP, Toolchain};
+use super::toolchain::Toolchain;
 use crate::tools::Rtl;
 use crate::tools::cache;
 use crate::tools::process::{self, Deadline};
@@ -98,6 +98,7 @@ fn verilator_flags(rtl: &Rtl, flavor: Flavor) -> Vec<&str> {
     if !rtl.is_netlist {
         flags.push("-Wall");
     }
+    flags.extend(rtl.parameters.iter().map(String::as_str));
     flags.extend(match flavor {
         Flavor::Plain | Flavor::BareLoop => &[][..],
         Flavor::Waveform => &["--trace"],
@@ -107,10 +108,16 @@ fn verilator_flags(rtl: &Rtl, flavor: Flavor) -> Vec<&str> {
 }
 
 fn verilate(rtl: &Rtl, flags: &[&str], work: &Path, deadline: Deadline) -> Result<Facts> {
-    let mut verilator = VERILATOR.command()?;
-    verilator.current_dir(work).args(flags);
     let help = "mend the Verilog, or generate the core again";
-    let output = process::succeed(verilator.args(rtl.write_to(work)?), deadline, help)?;
+    let files = rtl.write_to(work)?;
+    let attempt = |language: &[&str]| {
+        let mut verilator = VERILATOR.command()?;
+        verilator.current_dir(work).args(flags).args(language);
+        process::succeed(verilator.args(&files), deadline, help)
+    };
+    // Plain Verilog may use names, such as `bit`, that SystemVerilog has taken.
+    let output = attempt(&[])
+        .or_else(|error| attempt(&["--default-language", "1364-2005"]).map_err(|_| error))?;
     let said = String::from_utf8_lossy(&output.stderr);
     let warnings = said.find("%Warning").filter(|_| !rtl.is_netlist);
     let header = tools::read(&work.join("Vcore.h"))?;
@@ -165,5 +172,5 @@ fn compile(
         compiler.args(["-s", "-latomic"]);
     }
     compiler.arg("-o").arg(Path::new("..").join(PROGRAM));
-    process::succeed(&mut compiler, deadline, COMPILER_HELP).map(drop)
+    toolchain.compile(&mut compiler, &runtime, deadline)
 }

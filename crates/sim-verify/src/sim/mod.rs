@@ -17,7 +17,7 @@ use circuit_gen::internal::errors::Result;
 
 use self::batch::Batch;
 pub use self::build::{Flavor, Model};
-pub use self::outcome::{Outcome, Violation};
+pub use self::outcome::{Conduct, Outcome, Violation};
 pub use self::pin::Pin;
 pub use self::toolchain::Toolchain;
 use crate::tools::process::{self, Deadline, Guard};

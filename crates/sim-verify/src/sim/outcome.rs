@@ -38,13 +38,12 @@ pub struct Violation {
     pub beat: usize,
 }
 
-/// What a stream module was seen to do. Timing is only measured while nobody stalls.
+/// What a stream module was seen to do.
 #[derive(Clone, Copy, Debug, Default)]
-#[expect(dead_code)]
 pub struct Conduct {
-    pub latency: u64,
-    /// Cycles from the end of the first block to the end of the last.
-    pub span: u64,
+    /// Both are measured only while nobody stalls.
+    pub latency: Option<u64>,
+    pub clocks_a_block: Option<f64>,
     pub idles: bool,
     /// An output moved with `m_axis_tready`, within a cycle.
     pub follows_ready: bool,
@@ -52,8 +51,20 @@ pub struct Conduct {
     pub differs_where_free: bool,
 }
 
+impl Conduct {
+    /// The first measurement of each figure, and whatever was seen in either.
+    pub fn and(self, later: Self) -> Self {
+        Self {
+            latency: self.latency.or(later.latency),
+            clocks_a_block: self.clocks_a_block.or(later.clocks_a_block),
+            idles: self.idles || later.idles,
+            follows_ready: self.follows_ready || later.follows_ready,
+            differs_where_free: self.differs_where_free || later.differs_where_free,
+        }
+    }
+}
+
 #[derive(Debug, Default)]
-#[expect(dead_code)]
 pub struct Outcome {
     /// Cycles completed, which makes it the number of the cycle with the violation.
     pub cycles: u64,
@@ -94,9 +105,10 @@ impl Outcome {
             beat,
             ..explain(RULES[rule], pin, expected, actual)
         });
+        let (is_timed, latency, span) = (reply.next()? != 0, reply.next()?, reply.next()?);
         let conduct = Conduct {
-            latency: reply.next()?,
-            span: reply.next()?,
+            latency: is_timed.then_some(latency),
+            clocks_a_block: (is_timed && blocks > 1).then(|| span as f64 / (blocks - 1) as f64),
             idles: reply.next()? != 0,
             follows_ready: reply.next()? != 0,
             differs_where_free: reply.next()? != 0,

@@ -15,6 +15,8 @@ use crate::tools::{self, COMPILER, VERILATOR};
 const FLAGS: [&str; 5] = ["-std=gnu++17", "-O1", "-w", "-pipe", "-pthread"];
 
 const HEADER: &str = "runtime.h";
+const PRECOMPILED: &str = "runtime.h.gch";
+const PRECOMPILE: [&str; 4] = ["-x", "c++-header", HEADER, "-o"];
 const SOURCES: [(&str, &str); 6] = [
     (HEADER, "#include \"verilated.h\"\n#include \"model.h\"\n"),
     (
@@ -27,7 +29,7 @@ const SOURCES: [(&str, &str); 6] = [
     ("wire.h", include_str!("../../harness/wire.h")),
 ];
 
-pub const COMPILER_HELP: &str = "Verilator's models need a C++17 compiler: set CXX to one";
+const COMPILER_HELP: &str = "Verilator's models need a C++17 compiler: set CXX to one";
 
 pub struct Toolchain {
     /// As Verilator prints it.
@@ -96,7 +98,7 @@ impl Toolchain {
             }
             let steps: [&[&str]; 3] = [
                 &["-c", "runtime.cpp"],
-                &["-x", "c++-header", HEADER, "-o", "runtime.h.gch"],
+                &[&PRECOMPILE[..], &[PRECOMPILED]].concat(),
                 &["-O2", "-c", "harness.cpp"],
             ];
             let compile = |step: &&[&str]| {
@@ -109,6 +111,40 @@ impl Toolchain {
             folder: entry.files,
             compiled: entry.fresh,
         })
+    }
+
+    /// Runs a compiler that includes the runtime's header. Clang refuses the precompiled one once
+    /// any header behind it has a new modification time, so then it is made again.
+    pub fn compile(
+        &self,
+        compiler: &mut Command,
+        runtime: &Runtime,
+        deadline: Deadline,
+    ) -> Result<()> {
+        let output = process::run(compiler, deadline)?;
+        let said = String::from_utf8_lossy(&output.stderr);
+        if output.status.success() {
+            return Ok(());
+        }
+        if !["precompiled header", "PCH file", "AST file"]
+            .iter()
+            .any(|sign| said.contains(sign))
+        {
+            return Err(process::failure(compiler, output, COMPILER_HELP));
+        }
+        // Other builds may be reading it, so it is replaced in one step.
+        let path = runtime.folder.join(PRECOMPILED);
+        let refused = |error| Error::file("replace", &path, error);
+        let staging = tempfile::tempdir_in(&runtime.folder).map_err(refused)?;
+        let fresh = staging.path().join(PRECOMPILED);
+        let mut precompiler = self.compiler(&runtime.folder)?;
+        process::succeed(
+            precompiler.args(PRECOMPILE).arg(&fresh),
+            deadline,
+            COMPILER_HELP,
+        )?;
+        std::fs::rename(&fresh, &path).map_err(refused)?;
+        process::succeed(compiler, deadline, COMPILER_HELP).map(drop)
     }
 
     /// The object file of an optional part of Verilator's runtime, such as `verilated_cov.cpp`.

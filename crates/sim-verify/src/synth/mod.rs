@@ -5,7 +5,7 @@ mod nextpnr;
 mod timing;
 
 use circuit_gen::internal::errors::Result;
-use circuit_gen::internal::manifest::{ModuleInfo, Role};
+use circuit_gen::internal::manifest::{Interface, ModuleInfo, Role};
 use serde::Serialize;
 
 use self::cells::Cells;
@@ -63,7 +63,10 @@ fn bits_a_clock(stored: &StoredCore, module: &ModuleInfo) -> Result<f64> {
     Ok(match module.role {
         Role::Encoder | Role::Decoder => {
             let packing = stored.codec(module)?.codeword();
-            (packing.symbols * packing.symbol_bits) as f64 / packing.beats() as f64
+            // The textbook decoder shifts a word in and then out.
+            let is_textbook = stored.manifest.options.interface == Interface::Textbook;
+            let passes = 1 + usize::from(is_textbook && module.role == Role::Decoder);
+            (packing.symbols * packing.symbol_bits) as f64 / (passes * packing.beats()) as f64
         }
         Role::Crc => crc_beat_bits(&stored.manifest.options) as f64,
         Role::Multiplier | Role::Divider => {

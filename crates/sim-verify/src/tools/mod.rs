@@ -7,6 +7,7 @@ pub mod parallel;
 pub mod process;
 mod programs;
 mod sources;
+pub mod user_sources;
 pub mod yosys;
 
 pub use self::files::*;

@@ -130,12 +130,17 @@ pub fn succeed(command: &mut Command, deadline: Deadline, help: &str) -> Result<
     if output.status.success() {
         return Ok(output);
     }
+    Err(failure(command, output, help))
+}
+
+/// The refusal for a `command` that has failed.
+pub fn failure(command: &Command, output: Output, help: &str) -> Error {
     let program = command.get_program().to_string_lossy();
     let said = last_lines(&[output.stdout, output.stderr].concat());
-    Err(Error::new(
+    Error::new(
         format!("{program} failed ({}):\n{said}", output.status),
         help,
-    ))
+    )
 }
 
 /// As much of a tool's output as fits in a message.

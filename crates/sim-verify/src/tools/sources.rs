@@ -12,6 +12,8 @@ pub struct Rtl {
     pub files: Vec<(String, String)>,
     /// Written by a tool, and so not held to the lint rules.
     pub is_netlist: bool,
+    /// Verilator's flags for the parameters of the top module.
+    pub parameters: Vec<String>,
 }
 
 impl Rtl {
@@ -20,6 +22,7 @@ impl Rtl {
             top: top.to_owned(),
             files: vec![("netlist.v".to_owned(), verilog)],
             is_netlist: true,
+            parameters: Vec::new(),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod benches;
 mod examples;
+mod exercises;
 mod presets;
 mod pypi;
 

@@ -2,6 +2,7 @@
 
 mod faults;
 mod sound;
+mod textbook;
 
 use std::path::Path;
 use std::process::{Command, Output};

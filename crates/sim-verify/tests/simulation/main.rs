@@ -3,10 +3,12 @@
 mod broken;
 mod buses;
 mod environment;
+mod foreign;
 mod known_answers;
 mod matrix;
 mod released;
 mod suites;
 mod support;
 mod synthesis;
+mod textbook;
 mod vector_files;

@@ -95,6 +95,7 @@ impl<'a> Serial<'a> {
             taps: (0..degree).map(tap).collect(),
             source: gf.symbol("feedback"),
             entering: None,
+            repair: None,
         };
         let top_stage = gf.part("remainder", degree, degree - 1..degree);
         Self {

@@ -52,6 +52,7 @@ pub fn multiplier(module: &str, g: &Poly, options: &Options) -> Result<Circuit> 
         taps: (0..degree).map(|power| g.coefficient(power)).collect(),
         source,
         entering: None,
+        repair: None,
     };
     let body = Multiplier {
         gf,
@@ -83,6 +84,7 @@ pub fn divider(module: &str, g: &Poly, options: &Options) -> Result<Circuit> {
             .collect(),
         source: gf.symbol("dout"),
         entering: Some(entering),
+        repair: None,
     };
     let body = Divider {
         gf,

@@ -17,6 +17,8 @@ pub struct Stages<'a> {
     pub source: Operand,
     /// What stage 0 takes in place of a stage below it.
     pub entering: Option<Operand>,
+    /// A decoder's error value, and the multiple of it that each stage takes as well.
+    pub repair: Option<(Operand, Vec<Symbol>)>,
 }
 
 #[derive(Template)]
@@ -37,6 +39,7 @@ impl Stages<'_> {
         let mut inputs = gf.symbols(register, length);
         inputs.extend(self.entering.clone());
         inputs.push(self.source.clone());
+        inputs.extend(self.repair.as_ref().map(|repair| repair.0.clone()));
         let next = gf.express(&name, &self.map(), &inputs);
         let is_whole = !next.network.is_empty() && next.rows.len() == length;
         spell::render(&Shift {
@@ -51,8 +54,12 @@ impl Stages<'_> {
         })
     }
 
+    fn repair_tap(&self, stage: usize) -> Symbol {
+        self.repair.as_ref().map_or(0, |repair| repair.1[stage])
+    }
+
     fn only_shifts(&self, stage: usize) -> bool {
-        stage > 0 && self.taps[stage] == 0
+        stage > 0 && self.taps[stage] == 0 && self.repair_tap(stage) == 0
     }
 
     /// An assignment for each tap, and one for each run of stages between the taps.
@@ -77,16 +84,15 @@ impl Stages<'_> {
     }
 
     /// A row for each stage that does more than shift.
-    /// Over the stages, then the entering symbol if there is one, then the source.
+    /// Over the stages, then the entering symbol if there is one, then the source and the error.
     fn map(&self) -> SymbolMap {
         let entering = self.entering.as_ref().map(|_| self.taps.len());
         let source = self.taps.len() + entering.iter().count();
         let row = |(stage, &tap): (usize, &Symbol)| {
             let below = stage.checked_sub(1).or(entering).map(|input| (input, 1));
-            below
-                .into_iter()
-                .chain((tap != 0).then_some((source, tap)))
-                .collect()
+            let added = [(source, tap), (source + 1, self.repair_tap(stage))];
+            let added = added.into_iter().filter(|term| term.1 != 0);
+            below.into_iter().chain(added).collect()
         };
         let taps = self.taps.iter().enumerate();
         SymbolMap {

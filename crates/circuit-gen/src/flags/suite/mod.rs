@@ -1,6 +1,7 @@
 //! Suite files: many cores in one TOML file, with the flags of `generate` as keys.
 
 mod sweep;
+mod user_rtl;
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -11,6 +12,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use self::sweep::Setting;
+pub use self::user_rtl::UserRtl;
 use super::code;
 use super::core::CoreArgs;
 use crate::circuits::core::Core;
@@ -48,6 +50,7 @@ pub struct Checks {
     pub vectors: Option<PathBuf>,
     /// In seconds.
     pub timeout: Option<u64>,
+    pub user_rtl: UserRtl,
 }
 
 /// The keys of a core that are no flags of `generate`.
@@ -65,6 +68,8 @@ struct Extras {
     vectors: Option<PathBuf>,
     #[arg(long, value_parser = clap::value_parser!(u64).range(1..=1_000_000))]
     timeout: Option<u64>,
+    #[command(flatten)]
+    user_rtl: UserRtl,
 }
 
 /// Reads the factor by which random samples are scaled.
@@ -249,6 +254,7 @@ impl Suite {
                     effort: extras.effort,
                     vectors: extras.vectors.map(|path| source.folder.join(path)),
                     timeout: extras.timeout,
+                    user_rtl: extras.user_rtl.relative_to(&source.folder),
                 },
                 args: core,
                 source: Arc::clone(source),

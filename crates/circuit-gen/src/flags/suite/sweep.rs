@@ -4,7 +4,7 @@ use clap::Args;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Keys, Source};
+use super::{Keys, Source, UserRtl};
 use crate::flags::code::presets;
 use crate::flags::parse_flags;
 use crate::format::crc;
@@ -119,7 +119,15 @@ pub fn settings(table: &DeTable, source: &Source) -> Result<Vec<Setting>> {
                 "give a value, or leave the key out",
             ));
         }
-        settings.push(Setting { key, values });
+        if UserRtl::REPEATED.contains(&key.as_str()) {
+            let alone = |value| Setting {
+                key: key.clone(),
+                values: vec![value],
+            };
+            settings.extend(values.into_iter().map(alone));
+        } else {
+            settings.push(Setting { key, values });
+        }
     }
     Ok(settings)
 }

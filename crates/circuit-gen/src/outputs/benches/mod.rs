@@ -5,6 +5,7 @@ mod blocks;
 mod crc;
 mod shapes;
 mod stream;
+mod textbook;
 
 use askama::Template;
 use codes_core::{Field, Symbol, Vector};
@@ -15,7 +16,7 @@ use crate::circuits::circuit::Circuit;
 use crate::circuits::core::Core;
 use crate::circuits::job::{Job, clock_and_reset, output};
 use crate::format::error::Result;
-use crate::format::options::{Language, Role};
+use crate::format::options::{Interface, Language, Role};
 use crate::format::subject::Subject;
 use crate::rtl::spell::{self, concat, literal, range};
 use crate::rtl::{self, Module};
@@ -113,7 +114,10 @@ fn check(core: &Core, role: Role, circuit: &Circuit) -> Module {
                 block_code,
                 options: &core.options,
             };
-            stream::check(&dut, job, role, random)
+            match core.options.interface {
+                Interface::Textbook => textbook::check(&dut, job, role, random),
+                _ => stream::check(&dut, job, role, random),
+            }
         }
         (_, g) => bare::check(&dut, role, g.expect("a shift register has a g(x)"), random),
     }

@@ -64,6 +64,8 @@ pub fn check(dut: &Dut, job: Job, role: Role, random: &mut Random) -> Module {
         }
         entry(index, &values)
     };
+    // The design in a skeleton may take its time.
+    let slack = if job.options.skeleton { 100_000 } else { 200 };
     let body = Check {
         dut,
         input,
@@ -71,7 +73,7 @@ pub fn check(dut: &Dut, job: Job, role: Role, random: &mut Random) -> Module {
         depth: job.depth(),
         ends_early: job.options.variable_length,
         entries: blocks.iter().enumerate().map(line).collect(),
-        patience: 4 * (dut.circuit.latency + job.codeword().beats()) + 200,
+        patience: 4 * (dut.circuit.latency + job.codeword().beats()) + slack,
     };
     dut.check_module(
         "sends its blocks at full speed, then again with stalls",

@@ -6,7 +6,7 @@ use super::schematic::Sheet;
 use super::timing::Timing;
 use super::{blocks, meggitt};
 use crate::circuits::circuit::Circuit;
-use crate::format::options::{Architecture, Options, Role, Width};
+use crate::format::options::{Architecture, Interface, Options, Role, Width};
 use crate::format::subject::{BlockCode, Subject};
 use crate::textbook::models::{Textbook, Wiring};
 
@@ -40,18 +40,23 @@ impl Figures<'_> {
         self.circuit.decoder.as_ref().map(|info| info.architecture)
     }
 
+    /// Whether the generated module is the circuit that the schematic shows, and nothing more.
+    pub fn is_as_drawn(&self) -> bool {
+        self.role.is_bare() || self.options.interface == Interface::Textbook
+    }
+
     /// Whether the generated module is built around the circuit that the schematic shows.
     pub fn is_textbook(&self) -> bool {
         let is_serial = self.is_serial() && self.subject.polynomial().is_some();
         match self.role {
-            Role::Multiplier | Role::Divider => true,
+            _ if self.is_as_drawn() => true,
             Role::Encoder => is_serial,
             Role::Decoder => {
                 let detects_only = |used: &BlockCode| used.correction == Correction::Errors(0);
                 let is_table = self.architecture() == Some(Architecture::Table);
                 is_serial && is_table && !self.block_code().is_some_and(detects_only)
             }
-            Role::Crc => false,
+            _ => false,
         }
     }
 
@@ -98,7 +103,7 @@ impl Figures<'_> {
     /// How the schematic relates to the Verilog.
     pub fn caption(&self) -> String {
         let relation = match (self.role, self.is_textbook()) {
-            (Role::Multiplier | Role::Divider, _) => return "The circuit as generated.".into(),
+            _ if self.is_as_drawn() => return "The circuit as generated.".into(),
             (Role::Crc, _) => {
                 "The division that the module unrolls to its bus width. The initial value, \
                  reflection and final XOR are not drawn."
@@ -111,12 +116,12 @@ impl Figures<'_> {
                 "The textbook encoder, one symbol a clock. The module gives the same codewords at \
                  its bus width."
             }
-            (Role::Decoder, true) => {
+            (_, true) => {
                 "The textbook form, in which one register first takes the word in and then turns \
                  under the detector. The module has a register for each pass, so that words go \
                  back to back, and pipelines the detector."
             }
-            (Role::Decoder, false) => {
+            (_, false) => {
                 "The textbook decoder, for comparison. The module is built as in the block \
                  diagram, and gives the same verdicts."
             }

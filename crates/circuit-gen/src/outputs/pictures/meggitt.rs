@@ -12,7 +12,7 @@ pub const MOST_BUFFER_CELLS: usize = 32;
 const MOST_GATE_INPUTS: usize = 8;
 const BUFFER_HEIGHT: i32 = -RAIL_RISE - 52;
 /// Where the received word divides between the buffer and the register.
-const FORK: i32 = -66;
+const FORK: i32 = -30;
 
 /// The one syndrome on which the detector fires, for a binary code that corrects one error.
 pub fn single_pattern(code: &Code, correction: Correction) -> Option<Vec<Symbol>> {
@@ -33,10 +33,10 @@ impl Sheet<'_> {
         self.canvas.wire(&self.top(), &[(x, y), trunk]);
         self.rails(trunk);
 
-        let entry = (FORK - 40, 0);
+        let entry = (FORK - 76, 0);
         self.canvas.wire("input", &[entry, (0, 0)]);
         self.canvas.junction((FORK, 0));
-        self.gate((FORK + 40, 0));
+        self.gate((FORK - 36, 0));
         self.terminal(entry, Anchor::End, "received", "input");
 
         let (detected, bottom) = match pattern {

@@ -4,6 +4,7 @@ mod blocks;
 pub(super) mod canvas;
 mod characters;
 pub mod figures;
+mod gated;
 pub(super) mod meggitt;
 pub(super) mod register;
 mod schematic;
@@ -28,7 +29,7 @@ pub fn drawing(role: Role, subject: &Subject, options: &Options, circuit: &Circu
     };
     let wiring = figures.wiring().filter(|_| figures.is_textbook());
     let mut lines = wiring.map_or_else(Vec::new, |wiring| characters::drawing(&wiring));
-    if role == Role::Decoder && !lines.is_empty() {
+    if role == Role::Decoder && !figures.is_as_drawn() && !lines.is_empty() {
         lines.insert(
             0,
             "In textbook form, with one register for both passes:".into(),

@@ -3,7 +3,7 @@
 use super::waveform::{self, Lane};
 use crate::circuits::circuit::Circuit;
 use crate::circuits::job::{Framing, Job};
-use crate::format::options::{Architecture, Options, Role};
+use crate::format::options::{Architecture, Interface, Options, Role};
 use crate::format::phrase::counted;
 use crate::format::subject::{BlockCode, Subject};
 
@@ -19,6 +19,11 @@ pub struct Timing {
 impl Timing {
     pub fn of(role: Role, subject: &Subject, options: &Options, circuit: &Circuit) -> Self {
         match (role, subject) {
+            (Role::Encoder | Role::Decoder, Subject::Block(block_code))
+                if options.interface == Interface::Textbook =>
+            {
+                super::gated::timing(role, &block_code.code)
+            }
             (Role::Encoder | Role::Decoder, Subject::Block(block_code)) => {
                 stream(role, block_code, options, circuit)
             }

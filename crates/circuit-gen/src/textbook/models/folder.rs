@@ -7,7 +7,7 @@ use rust_hdl::prelude::{Verilog, Wrapper};
 
 use crate::format::error::{Error, Result};
 use crate::format::manifest::{Manifest, ModuleInfo};
-use crate::format::options::Role;
+use crate::format::options::{Interface, Role};
 use crate::format::subject::Subject;
 
 pub struct Generated {
@@ -26,6 +26,15 @@ impl Generated {
                 "generate it again without --only, from a code that has one",
             )
         })?;
+        if !role.is_bare() && manifest.options.interface != Interface::Stream {
+            return Err(Error::new(
+                format!(
+                    "{} does not have the stream ports of the RustHDL block",
+                    module.name
+                ),
+                "generate it again with --interface stream",
+            ));
+        }
         let bits_of = |name: &str| {
             let port = module.ports.iter().find(|port| port.name == name);
             port.map_or(0, |port| port.bits)

@@ -90,7 +90,12 @@ impl Logic for ShiftRegister {
         let error = self.detect();
         let wiring = &self._wiring;
         let field = wiring.field();
-        let din = self.din.val().0;
+        let is_gated = matches!(wiring.circuit, Textbook::Encoder | Textbook::Decoder);
+        let din = if is_gated && !self.gate.val() {
+            0
+        } else {
+            self.din.val().0
+        };
         let top = self.stages.last().map_or(0, |stage| stage.q.val().0);
         let buffered = self._buffer.front().copied().unwrap_or(0);
         let (rail, dout) = match wiring.circuit {
@@ -119,14 +124,19 @@ impl Logic for ShiftRegister {
             previous = held;
         }
 
-        if self.clock.pos_edge() && self.enable.val() && self._buffer.pop_front().is_some() {
+        if self.clock.pos_edge() && self.clear.val() {
+            self._buffer.iter_mut().for_each(|symbol| *symbol = 0);
+        } else if self.clock.pos_edge() && self.enable.val() && self._buffer.pop_front().is_some() {
             self._buffer.push_back(din);
         }
     }
 }
 
 /// Runs a textbook circuit one clock at a time, from a cleared register.
-pub struct Stepper(ShiftRegister);
+pub struct Stepper {
+    circuit: ShiftRegister,
+    detected: Symbol,
+}
 
 impl Stepper {
     pub fn multiplier(g: &Poly) -> Self {
@@ -137,10 +147,33 @@ impl Stepper {
         Self::new(Wiring::new(Textbook::Divider, g, 0), None)
     }
 
+    pub fn encoder(g: &Poly) -> Self {
+        Self::new(Wiring::new(Textbook::Encoder, g, 0), None)
+    }
+
+    /// Meggitt's decoder for words of `length` symbols, whose detector answers as `reference` does.
+    pub fn decoder(g: &Poly, length: usize, reference: codes_core::Decoder) -> Self {
+        Self::new(Wiring::new(Textbook::Decoder, g, length), Some(reference))
+    }
+
+    /// Whether an encoder or decoder sends, and so takes no input, from now on.
+    pub fn set_sending(&mut self, is_sending: bool) {
+        self.circuit.gate.next = !is_sending;
+    }
+
+    /// The decoder's error value, as it was before the last edge.
+    pub fn detected(&self) -> Symbol {
+        self.detected
+    }
+
+    pub fn field(&self) -> &codes_core::Field {
+        self.wiring().field()
+    }
+
     /// The decoder's detector answers as `decoder` does.
     pub(super) fn new(wiring: Wiring, decoder: Option<codes_core::Decoder>) -> Self {
         let buffered = if decoder.is_some() { wiring.length } else { 0 };
-        Self(ShiftRegister {
+        let circuit = ShiftRegister {
             clock: Signal::default(),
             clear: Signal::default(),
             enable: Signal::default(),
@@ -155,39 +188,40 @@ impl Stepper {
                 last_answer: (Vec::new(), 0),
             }),
             _wiring: wiring,
-        })
+        };
+        Self {
+            circuit,
+            detected: 0,
+        }
     }
 
     /// Takes one rising edge, and returns `dout` as it was just before.
     pub fn clock(&mut self, rst: bool, en: bool, din: Symbol) -> Symbol {
-        self.0.clear.next = rst;
-        self.0.enable.next = en;
+        self.circuit.clear.next = rst;
+        self.circuit.enable.next = en;
         let dout = self.output(din);
+        self.detected = self.circuit.error.val().0;
         self.edge();
         dout
     }
 
     /// Entry i is the coefficient of x^i.
     pub fn register(&self) -> Vec<Symbol> {
-        self.0.contents()
+        self.circuit.contents()
     }
 
     /// `dout` for this `din`, without an edge.
     pub(super) fn output(&mut self, din: Symbol) -> Symbol {
-        self.0.din.next = Digit(self.reduced(din));
-        self.0.clock.next = false.into();
+        self.circuit.din.next = Digit(self.reduced(din));
+        self.circuit.clock.next = false.into();
         self.settle();
-        self.0.dout.val().0
+        self.circuit.dout.val().0
     }
 
     /// One shift, with the gate open while there is input. Returns `dout` and the error value.
     pub(super) fn shift(&mut self, input: Option<Symbol>) -> (Symbol, Symbol) {
-        self.0.clear.next = false;
-        self.0.enable.next = true;
-        self.0.gate.next = input.is_some();
-        let before = (self.output(input.unwrap_or(0)), self.0.error.val().0);
-        self.edge();
-        before
+        self.set_sending(input.is_none());
+        (self.clock(false, true, input.unwrap_or(0)), self.detected)
     }
 
     /// A value outside a prime field is taken modulo p.
@@ -196,16 +230,16 @@ impl Stepper {
     }
 
     pub(super) fn wiring(&self) -> &Wiring {
-        &self.0._wiring
+        &self.circuit._wiring
     }
 
     fn edge(&mut self) {
-        self.0.clock.next = true.into();
+        self.circuit.clock.next = true.into();
         self.settle();
     }
 
     fn settle(&mut self) {
-        let settled = simulate(&mut self.0, SETTLING_PASSES);
+        let settled = simulate(&mut self.circuit, SETTLING_PASSES);
         assert!(settled, "a shift register has no combinational loop");
     }
 }

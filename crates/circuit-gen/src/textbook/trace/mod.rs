@@ -14,8 +14,6 @@ use crate::format::word::{Notation, Spelling};
 
 /// The most register symbols that a table may hold: its shifts times the degree of g(x).
 const MOST_SYMBOLS: usize = 1 << 20;
-/// The detector decodes a whole word at each shift, so its time grows as the square of this.
-const LONGEST_DECODED: usize = 8192;
 const SHORTER: &str = "trace a shorter word or code, or use encode or decode for the result alone";
 
 /// The shifts of one word, with what they were and what came of them.
@@ -104,7 +102,7 @@ pub fn decoding(block_code: &BlockCode, text: &str, notation: Notation) -> Resul
     limits::at_most(
         "the length of a traced word",
         code.n(),
-        LONGEST_DECODED,
+        limits::TEXTBOOK_LENGTH,
         SHORTER,
     )?;
     let mut sequencer = Sequencer::block(Textbook::Decoder, block_code)?;

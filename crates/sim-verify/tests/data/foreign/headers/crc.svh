@@ -1,0 +1,3 @@
+`ifndef INIT
+`define INIT 8'hFF
+`endif
