@@ -36,6 +36,7 @@ pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
     let symbols = job.arithmetic().ok().and_then(|gf| gf.symbol_note());
     notes.extend(symbols.map(|note| ("symbols", note)));
     notes.push(("order", order(job)));
+    notes.extend(block(job, role).map(|note| ("block", note)));
     notes.push(("timing", timing(job, role, circuit.latency)));
     if let Some(decoder) = &circuit.decoder {
         notes.push(("corrects", capability(job)));
@@ -45,7 +46,8 @@ pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
         ));
         notes.push(("failure", failure(job, decoder)));
     }
-    notes.push(("example", example(job, role)));
+    let scope = if job.depth() > 1 { "for one of the words, " } else { "" };
+    notes.push(("example", format!("{scope}{}", example(job, role))));
     circuit.top.notes.splice(0..0, notes);
 }
 
@@ -111,6 +113,21 @@ fn order(job: Job) -> String {
     order
 }
 
+/// What a block is, unless it is one whole word.
+fn block(job: Job, role: Role) -> Option<String> {
+    let (depth, unit) = (job.depth(), job.unit());
+    if depth > 1 {
+        return Some(format!(
+            "{depth} interleaved words: {unit} j on the wire belongs to word j mod {depth}, so all messages come before all checks"
+        ));
+    }
+    let effect = match role {
+        Role::Encoder => "and its checks follow at once",
+        _ => "and s_axis_tready is then low for a clock for each beat that it lacks; one with no room for a message fails",
+    };
+    (job.options.variable_length).then(|| format!("s_axis_tlast ends it early, as a word of the shortened code, {effect}"))
+}
+
 fn timing(job: Job, role: Role, latency: usize) -> String {
     let rate = match job.codeword() {
         framing if framing.beats() == 1 => "1 block".to_owned(),
@@ -118,6 +135,8 @@ fn timing(job: Job, role: Role, latency: usize) -> String {
     };
     let words = if role == Role::Encoder {
         "codewords"
+    } else if job.options.variable_length {
+        "received words of the full length"
     } else {
         "received words"
     };

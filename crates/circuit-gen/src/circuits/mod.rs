@@ -9,6 +9,7 @@ mod encoder;
 mod header;
 pub mod job;
 mod patterns;
+mod pipeline;
 mod shift_register;
 pub mod skeleton;
 mod textbook;

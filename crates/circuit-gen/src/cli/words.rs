@@ -10,6 +10,8 @@ use super::checksum;
 use super::facts::{Answer, Records};
 use crate::flags::code::CodeArgs;
 use crate::format::error::{Error, Result, warn};
+use crate::format::block_rules;
+use crate::format::interleave::{place, unweave, weave};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection};
 use crate::format::subject::{BlockCode, Subject};
 use crate::format::text;
@@ -47,6 +49,9 @@ struct Common {
     /// Codewords are m(x) g(x)
     #[arg(long)]
     non_systematic: bool,
+    /// Each word is a block of I interleaved ones: symbol j on the wire belongs to word j mod I
+    #[arg(long, value_name = "I", default_value_t = 1, hide_default_value = true)]
+    interleave: usize,
     /// Print a JSON array
     #[arg(long)]
     json: bool,
@@ -88,6 +93,14 @@ impl Common {
         Ok(records.finish()?)
     }
 
+    /// Refuses `--interleave` for anything but a polynomial code.
+    fn check_depth(&self, subject: &Subject) -> Result<()> {
+        match self.interleave {
+            1 => Ok(()),
+            depth => block_rules::check_depth(block_rules::polynomial_code(subject, "--interleave")?, depth),
+        }
+    }
+
     /// g(x), if codewords are to be plain multiples of it.
     fn multiplier<'a>(&self, code: &'a Code) -> Result<Option<&'a Poly>> {
         match code.generator_polynomial() {
@@ -116,7 +129,7 @@ impl Common {
         );
         let read = match recipe.construction {
             Construction::Isbn10 => word::parse_isbn(typed, field, length),
-            _ => self.notation.read(typed, field, Some(length)),
+            _ => self.notation.read(typed, field, Some(self.interleave * length)),
         };
         let (word, spelling) =
             read.map_err(|error| self.advise_length(error, recipe, Some(typed), part))?;
@@ -135,7 +148,8 @@ impl Common {
         part: Part,
     ) -> Error {
         let advice = || {
-            let typed = typed.or(self.words.first().map(String::as_str))?;
+            let typed = typed.or(self.words.first().map(String::as_str));
+            let typed = typed.filter(|_| self.interleave == 1)?;
             let found = self
                 .notation
                 .read(typed, &recipe.symbol_field().ok()?, None)
@@ -186,6 +200,7 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
     let subject = recipe.subject();
     let subject =
         subject.map_err(|error| common.advise_length(error, &recipe, None, Part::Message))?;
+    common.check_depth(&subject)?;
     if recipe.is_crc() && common.notation.order.is_some() {
         warn("--order has no effect on a CRC, whose bytes and bits are in the order sent");
     }
@@ -229,12 +244,15 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
     let is_product = common.multiplier(code)?.is_some();
     common.answer(out, |typed| {
         let (message, spelling) = common.read(&recipe, code, typed, Part::Message)?;
-        let product =
-            is_product.then(|| code.encode_non_systematic(&block_code.from_wire(&message)));
-        let codeword = match product.flatten() {
-            Some(product) => block_code.send(&product),
-            None => block_code.encode(&message),
+        let encode = |message: &Vector| {
+            let product = is_product.then(|| code.encode_non_systematic(&block_code.from_wire(message)));
+            match product.flatten() {
+                Some(product) => block_code.send(&product),
+                None => block_code.encode(message),
+            }
         };
+        let codewords: Vec<Vector> = unweave(&message, common.interleave).iter().map(encode).collect();
+        let codeword = weave(&codewords);
         let [message, codeword] =
             [&message, &codeword].map(|word| common.notation.spell(spelling, word));
         let item = json!({"message": message, "codeword": codeword});
@@ -251,35 +269,50 @@ pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
     let code = &block_code.code;
     notation.check_code(code)?;
     let multiplier = common.multiplier(code)?;
-    let erased = checked_erasures(&args.erased, &block_code, notation)?;
+    common.check_depth(&Subject::Block(block_code.clone()))?;
+    let depth = common.interleave;
+    let erased = checked_erasures(&args.erased, &block_code, depth, notation)?;
     let decoder = if args.complete {
         Decoder::complete(code)?
     } else {
         Decoder::new(code, block_code.correction)?
     };
+    let decode = |(index, word): (usize, &Vector)| {
+        let is_erased = |&position: &usize| erased.binary_search(&place(position, index, depth)).is_ok();
+        let received = block_code.receive(word);
+        match erased.is_empty() {
+            true => decoder.decode(&received),
+            false => decoder.decode_with_erasures(&received, &Vec::from_iter((0..code.n()).filter(is_erased))),
+        }
+    };
+    let message_of = |codeword: &Vector| match multiplier {
+        Some(g) => {
+            let product = codeword.slice(code.n() - code.inner().n()..code.n());
+            Poly::from_vector(product).div_rem(g).0.to_vector(code.k())
+        }
+        None => code.message_of(codeword),
+    };
     common.answer(out, |typed| {
-        let (word, spelling) = common.read(&recipe, code, typed, Part::Received)?;
+        let (block, spelling) = common.read(&recipe, code, typed, Part::Received)?;
         let spell = |word: &Vector| notation.spell(spelling.unspaced(), word);
-        let received = block_code.receive(&word);
-        let decoded = if erased.is_empty() {
-            decoder.decode(&received)
+        let decoded: Vec<_> = unweave(&block, depth).iter().enumerate().map(decode).collect();
+        let failed: Vec<usize> = (0..depth).filter(|&index| decoded[index].is_none()).collect();
+        let (line, mut item) = if failed.is_empty() {
+            let errors: usize = decoded.iter().flatten().map(|word| word.errors).sum();
+            let codewords: Vec<Vector> = decoded.into_iter().flatten().map(|word| word.codeword).collect();
+            let messages: Vec<Vector> = codewords.iter().map(message_of).collect();
+            let [codeword, message] = [codewords, messages].map(|words| spell(&block_code.to_wire(&weave(&words))));
+            let line = format!("{codeword} {message} {errors}");
+            (line, json!({"received": spell(&block), "failed": false, "codeword": codeword, "message": message, "errors": errors}))
         } else {
-            decoder.decode_with_erasures(&received, &erased)
+            let numbers: Vec<String> = failed.iter().map(usize::to_string).collect();
+            let which = if depth > 1 { format!(" {}", numbers.join(",")) } else { String::new() };
+            let item = json!({"received": spell(&block), "failed": true, "codeword": null, "message": null, "errors": null});
+            (format!("uncorrectable{which}"), item)
         };
-        let Some(decoded) = decoded else {
-            let item = json!({"received": spell(&word), "failed": true, "codeword": null, "message": null, "errors": null});
-            return Ok(("uncorrectable".to_owned(), item));
-        };
-        let message = match multiplier {
-            Some(g) => {
-                let product = decoded.codeword.slice(code.n() - code.inner().n()..code.n());
-                Poly::from_vector(product).div_rem(g).0.to_vector(code.k())
-            }
-            None => code.message_of(&decoded.codeword),
-        };
-        let [codeword, message] = [&decoded.codeword, &message].map(|word| spell(&block_code.to_wire(word)));
-        let line = format!("{codeword} {message} {}", decoded.errors);
-        let item = json!({"received": spell(&word), "failed": false, "codeword": codeword, "message": message, "errors": decoded.errors});
+        if depth > 1 {
+            item["failed_words"] = json!(failed);
+        }
         Ok((line, item))
     })
 }
@@ -288,12 +321,13 @@ pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
 fn checked_erasures(
     typed: &[usize],
     block_code: &BlockCode,
+    depth: usize,
     notation: Notation,
 ) -> Result<Vec<usize>> {
     let mut erased = typed.to_vec();
     erased.sort_unstable();
     erased.dedup();
-    let n = block_code.code.n();
+    let n = depth * block_code.code.n();
     let takes_erasures = block_code.code.reed_solomon_roots().is_some()
         && matches!(block_code.correction, Correction::Errors(_));
     match erased.last() {

@@ -23,9 +23,7 @@ pub fn check(subject: &Subject, options: &Options) -> Result<()> {
             format!("leave out {flag}"),
         ))
     };
-    let (Subject::Block(block_code), Some(_)) = (subject, subject.polynomial()) else {
-        return refuse("needs the encoder or decoder of a polynomial code");
-    };
+    let block_code = polynomial_code(subject, flag)?;
     if matches!(options.interface, Interface::Plain | Interface::Textbook) {
         return refuse(&format!(
             "needs a stream, and --interface {} has none",
@@ -61,6 +59,17 @@ pub fn check(subject: &Subject, options: &Options) -> Result<()> {
         format!("with {flag} the width must divide {what}"),
         format!("use --width {}", (1..=asked).rfind(divides).unwrap_or(1)),
     ))
+}
+
+/// The code, if it is of the kind that `flag` needs.
+pub fn polynomial_code<'a>(subject: &'a Subject, flag: &str) -> Result<&'a BlockCode> {
+    match (subject, subject.polynomial()) {
+        (Subject::Block(block_code), Some(_)) => Ok(block_code),
+        _ => Err(Error::new(
+            format!("{flag} needs the encoder or decoder of a polynomial code"),
+            format!("leave out {flag}"),
+        )),
+    }
 }
 
 /// Refuses a block of no words, or of too many.

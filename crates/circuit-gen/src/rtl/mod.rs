@@ -6,7 +6,7 @@ mod files;
 mod module;
 mod page;
 mod parse;
-mod passes;
+pub mod passes;
 mod print;
 mod reset_idiom;
 mod scope;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use circuit_gen::internal::errors::Result;
+use circuit_gen::internal::errors::{Error, Result};
 use circuit_gen::internal::manifest::Role;
 use serde::Serialize;
 
@@ -44,6 +44,14 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         (args.dirs.iter().map(|dir| StoredCore::open(dir))).collect::<Result<_>>()?;
     let mut modules = Vec::new();
     for stored in &cores {
+        let options = &stored.manifest.options;
+        let is_bare = stored.modules(&args.only)?.iter().all(|module| module.role.is_bare());
+        if (options.interleave > 1 || options.variable_length) && !is_bare {
+            return Err(Error::new(
+                "the proofs follow blocks of one word of the full length, and this core has others",
+                "check it with `sim-verify run`",
+            ));
+        }
         modules.extend(
             stored
                 .modules(&args.only)?

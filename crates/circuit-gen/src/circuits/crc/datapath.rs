@@ -2,7 +2,7 @@
 
 use codes_core::Crc;
 
-use super::pipeline::Pipeline;
+use crate::circuits::pipeline::Pipeline;
 use super::register::Register;
 use crate::circuits::circuit::Stage;
 use crate::format::options::Options;

@@ -8,7 +8,6 @@ mod divider;
 mod header;
 mod intake;
 mod monitor;
-mod pipeline;
 mod register;
 mod trailer;
 mod trimming;

@@ -2,6 +2,7 @@
 
 mod bch;
 mod choice;
+mod interleaved;
 mod meggitt;
 mod reed_solomon;
 mod residues;
@@ -21,6 +22,9 @@ use crate::format::options::{Architecture, Interface, Options, Width};
 use crate::format::subject::BlockCode;
 
 pub fn build(job: Job) -> Result<Circuit> {
+    if job.depth() > 1 && !interleaves_itself(job) {
+        return interleaved::build(job, build);
+    }
     let (mut circuit, reason) = build_with_reason(job)?;
     if let Some(decoder) = &mut circuit.decoder {
         let asked = job.options.decoder == decoder.architecture && job.most_errors() > 0;
@@ -31,6 +35,14 @@ pub fn build(job: Job) -> Result<Circuit> {
         };
     }
     Ok(circuit)
+}
+
+/// The Reed-Solomon kernel shares its solvers among the words, which no pass could do for it.
+fn interleaves_itself(job: Job) -> bool {
+    job.code().reed_solomon_roots().is_some()
+        && job.code().field().characteristic() == 2
+        && matches!(job.options.decoder, Architecture::Auto | Architecture::Berlekamp)
+        && job.most_errors() > 0
 }
 
 fn build_with_reason(job: Job) -> Result<(Circuit, String)> {

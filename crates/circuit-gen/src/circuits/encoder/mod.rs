@@ -5,6 +5,7 @@
 //! register in front of the division, and not behind it, the enable of every other flip-flop is
 //! one gate away from the ports.
 
+mod pipelined;
 mod sequence;
 mod serial;
 mod wide;
@@ -44,6 +45,9 @@ pub fn build(job: Job) -> Result<Circuit> {
         .generator_polynomial()
         .expect("matrix codes go to the word encoder");
     let gf = job.arithmetic()?.thorough();
+    if pipelined::suits(job) {
+        return Ok(pipelined::build(job, g));
+    }
     let (message, codeword) = (job.message(), job.codeword());
     let (bus, used) = (message.lanes, message.lanes.min(message.symbols));
     let (datapath, submodules) = match job.depth().is_multiple_of(bus) {

@@ -1,3 +1,4 @@
 //! Rewrites of a module.
 
 mod tie;
+pub mod words;

@@ -1,4 +1,4 @@
-//! The body of a CRC module, written one clock after another.
+//! The body of a pipelined module, written one clock after another.
 //!
 //! Whatever travels beside the arithmetic is named once with [`Pipeline::carry`], and is delayed
 //! only as far as somebody asks for it. So a stage can come or go without the others knowing.
@@ -39,7 +39,7 @@ struct Delay {
 }
 
 #[derive(Template)]
-#[template(path = "crc/pipeline.v", escape = "none")]
+#[template(path = "pipeline.v", escape = "none")]
 pub struct Body {
     enable: Option<&'static str>,
     constants: Vec<String>,
