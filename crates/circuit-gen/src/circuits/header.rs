@@ -46,7 +46,11 @@ pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
         ));
         notes.push(("failure", failure(job, decoder)));
     }
-    let scope = if job.depth() > 1 { "for one of the words, " } else { "" };
+    let scope = if job.depth() > 1 {
+        "for one of the words, "
+    } else {
+        ""
+    };
     notes.push(("example", format!("{scope}{}", example(job, role))));
     circuit.top.notes.splice(0..0, notes);
 }
@@ -123,9 +127,12 @@ fn block(job: Job, role: Role) -> Option<String> {
     }
     let effect = match role {
         Role::Encoder => "and its checks follow at once",
-        _ => "and s_axis_tready is then low for a clock for each beat that it lacks; one with no room for a message fails",
+        _ => {
+            "and s_axis_tready is then low for a clock for each beat that it lacks; one with no room for a message fails"
+        }
     };
-    (job.options.variable_length).then(|| format!("s_axis_tlast ends it early, as a word of the shortened code, {effect}"))
+    (job.options.variable_length)
+        .then(|| format!("s_axis_tlast ends it early, as a word of the shortened code, {effect}"))
 }
 
 fn timing(job: Job, role: Role, latency: usize) -> String {

@@ -9,8 +9,8 @@ use serde_json::json;
 use super::checksum;
 use super::facts::{Answer, Records};
 use crate::flags::code::CodeArgs;
-use crate::format::error::{Error, Result, warn};
 use crate::format::block_rules;
+use crate::format::error::{Error, Result, warn};
 use crate::format::interleave::{place, unweave, weave};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection};
 use crate::format::subject::{BlockCode, Subject};
@@ -97,7 +97,10 @@ impl Common {
     fn check_depth(&self, subject: &Subject) -> Result<()> {
         match self.interleave {
             1 => Ok(()),
-            depth => block_rules::check_depth(block_rules::polynomial_code(subject, "--interleave")?, depth),
+            depth => block_rules::check_depth(
+                block_rules::polynomial_code(subject, "--interleave")?,
+                depth,
+            ),
         }
     }
 
@@ -129,7 +132,9 @@ impl Common {
         );
         let read = match recipe.construction {
             Construction::Isbn10 => word::parse_isbn(typed, field, length),
-            _ => self.notation.read(typed, field, Some(self.interleave * length)),
+            _ => self
+                .notation
+                .read(typed, field, Some(self.interleave * length)),
         };
         let (word, spelling) =
             read.map_err(|error| self.advise_length(error, recipe, Some(typed), part))?;
@@ -245,13 +250,17 @@ pub fn encode(args: &EncodeArgs, out: &mut dyn Write) -> Result<()> {
     common.answer(out, |typed| {
         let (message, spelling) = common.read(&recipe, code, typed, Part::Message)?;
         let encode = |message: &Vector| {
-            let product = is_product.then(|| code.encode_non_systematic(&block_code.from_wire(message)));
+            let product =
+                is_product.then(|| code.encode_non_systematic(&block_code.from_wire(message)));
             match product.flatten() {
                 Some(product) => block_code.send(&product),
                 None => block_code.encode(message),
             }
         };
-        let codewords: Vec<Vector> = unweave(&message, common.interleave).iter().map(encode).collect();
+        let codewords: Vec<Vector> = unweave(&message, common.interleave)
+            .iter()
+            .map(encode)
+            .collect();
         let codeword = weave(&codewords);
         let [message, codeword] =
             [&message, &codeword].map(|word| common.notation.spell(spelling, word));
@@ -278,11 +287,13 @@ pub fn decode(args: &DecodeArgs, out: &mut dyn Write) -> Result<()> {
         Decoder::new(code, block_code.correction)?
     };
     let decode = |(index, word): (usize, &Vector)| {
-        let is_erased = |&position: &usize| erased.binary_search(&place(position, index, depth)).is_ok();
+        let is_erased =
+            |&position: &usize| erased.binary_search(&place(position, index, depth)).is_ok();
         let received = block_code.receive(word);
         match erased.is_empty() {
             true => decoder.decode(&received),
-            false => decoder.decode_with_erasures(&received, &Vec::from_iter((0..code.n()).filter(is_erased))),
+            false => decoder
+                .decode_with_erasures(&received, &Vec::from_iter((0..code.n()).filter(is_erased))),
         }
     };
     let message_of = |codeword: &Vector| match multiplier {

@@ -45,7 +45,10 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let mut modules = Vec::new();
     for stored in &cores {
         let options = &stored.manifest.options;
-        let is_bare = stored.modules(&args.only)?.iter().all(|module| module.role.is_bare());
+        let is_bare = stored
+            .modules(&args.only)?
+            .iter()
+            .all(|module| module.role.is_bare());
         if (options.interleave > 1 || options.variable_length) && !is_bare {
             return Err(Error::new(
                 "the proofs follow blocks of one word of the full length, and this core has others",

@@ -1,6 +1,7 @@
 //! The shift registers, the streaming encoder and the decoders over GF(q).
 //! `testbenches/regress/symbols.toml` sweeps them further.
 
+mod blocks;
 mod circuits;
 mod headers;
 mod standards;

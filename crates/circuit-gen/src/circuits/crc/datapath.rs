@@ -2,9 +2,9 @@
 
 use codes_core::Crc;
 
-use crate::circuits::pipeline::Pipeline;
 use super::register::Register;
 use crate::circuits::circuit::Stage;
+use crate::circuits::pipeline::Pipeline;
 use crate::format::options::Options;
 use crate::logic::xor::Goal;
 

@@ -17,7 +17,13 @@ use crate::rtl::passes::words;
 use crate::rtl::{Module, spell};
 
 /// The ports of the plain decoder that differ from word to word.
-const DATA_PORTS: [&str; 5] = ["s_axis_tdata", "s_erased", "m_axis_tdata", "m_failed", "m_errors"];
+const DATA_PORTS: [&str; 5] = [
+    "s_axis_tdata",
+    "s_erased",
+    "m_axis_tdata",
+    "m_failed",
+    "m_errors",
+];
 
 /// A port, with the name and the width of the signal that stands for it inside.
 struct Field {
@@ -52,13 +58,21 @@ pub fn build(job: Job, plain_decoder: fn(Job) -> Result<Circuit>) -> Result<Circ
     let plain_job = Job { options, ..job };
     let plain = plain_decoder(plain_job)?;
     let lanes = job.codeword().lanes;
-    let (turns, stalls) = (job.depth() / lanes, job.options.interface != Interface::Valid);
+    let (turns, stalls) = (
+        job.depth() / lanes,
+        job.options.interface != Interface::Valid,
+    );
 
     let mut modules = [vec![plain.top], plain.submodules].concat();
     modules[0].name = format!("{}_words", job.module);
     modules[0].summary = format!("decodes {} in step", counted(job.depth(), "word"));
     if lanes > 1 {
-        words::side_by_side(&mut modules, &DATA_PORTS, lanes, &format!("{}_lane", job.module));
+        words::side_by_side(
+            &mut modules,
+            &DATA_PORTS,
+            lanes,
+            &format!("{}_lane", job.module),
+        );
     }
     if turns > 1 || stalls {
         words::take_turns(&mut modules, &DATA_PORTS, turns);
@@ -69,7 +83,9 @@ pub fn build(job: Job, plain_decoder: fn(Job) -> Result<Circuit>) -> Result<Circ
              turn it is, R_tail that of the word before, and R_ring any others. A tick or a beat \
              in the comments is one whole row of turns"
         );
-        modules.iter_mut().for_each(|module| module.notes.push(("turns", note.clone())));
+        modules
+            .iter_mut()
+            .for_each(|module| module.notes.push(("turns", note.clone())));
     }
     let ports = job.decoder_ports();
     let field = |(port, name)| {
@@ -89,13 +105,18 @@ pub fn build(job: Job, plain_decoder: fn(Job) -> Result<Circuit>) -> Result<Circ
     };
     rows.instance = modules[0].instance("words", |port| rows.link(port));
 
-    let gathering = (turns > 1).then(|| Stage::ahead("Row register", format!("gathers {turns} beats")));
+    let gathering =
+        (turns > 1).then(|| Stage::ahead("Row register", format!("gathers {turns} beats")));
     let verdicts = Stage::new("Verdicts", format!("of {} words", job.depth()));
     Ok(Circuit {
         top: Module::new(job.module, "decoder", job.decoder_ports(), &rows),
         submodules: modules,
         latency: if turns > 1 { turns + 1 } else { 0 } + turns * plain.latency + 1,
-        stages: gathering.into_iter().chain(plain.stages).chain([verdicts]).collect(),
+        stages: gathering
+            .into_iter()
+            .chain(plain.stages)
+            .chain([verdicts])
+            .collect(),
         ..plain
     })
 }
@@ -105,9 +126,12 @@ impl Rows<'_> {
     fn link(&self, port: &str) -> String {
         let input = self.inputs.iter().find(|input| input.port == port);
         match (port, input.filter(|_| self.turns > 1)) {
-            (_, Some(Field { name, bits, .. })) => {
-                spell::slice(&format!("issued_{name}"), self.turns * bits, (self.turns - 1) * bits, *bits)
-            }
+            (_, Some(Field { name, bits, .. })) => spell::slice(
+                &format!("issued_{name}"),
+                self.turns * bits,
+                (self.turns - 1) * bits,
+                *bits,
+            ),
             ("s_axis_tvalid", _) if self.turns > 1 => "issuing".to_owned(),
             ("advance", _) => self.tick().to_owned(),
             ("m_axis_tdata", _) => "corrected".to_owned(),
@@ -156,7 +180,10 @@ impl Rows<'_> {
         let (depth, lanes) = (self.job.depth(), self.lanes);
         match self.turns {
             1 => "beat_failed".to_owned(),
-            _ => spell::concat(["beat_failed", &spell::slice("out_failed_words", depth, lanes, depth - lanes)]),
+            _ => spell::concat([
+                "beat_failed",
+                &spell::slice("out_failed_words", depth, lanes, depth - lanes),
+            ]),
         }
     }
 

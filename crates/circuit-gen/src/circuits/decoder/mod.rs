@@ -41,7 +41,10 @@ pub fn build(job: Job) -> Result<Circuit> {
 fn interleaves_itself(job: Job) -> bool {
     job.code().reed_solomon_roots().is_some()
         && job.code().field().characteristic() == 2
-        && matches!(job.options.decoder, Architecture::Auto | Architecture::Berlekamp)
+        && matches!(
+            job.options.decoder,
+            Architecture::Auto | Architecture::Berlekamp
+        )
         && job.most_errors() > 0
 }
 

@@ -81,7 +81,10 @@ pub fn build(job: Job, g: &Poly) -> Circuit {
         0 => "s_axis_tdata".to_owned(),
         _ => {
             let used = spell::slice("s_axis_tdata", bits, spare_bits, bits - spare_bits);
-            format!("{ending} ? {{{used}, {}}} : s_axis_tdata", spell::zero(spare_bits))
+            format!(
+                "{ending} ? {{{used}, {}}} : s_axis_tdata",
+                spell::zero(spare_bits)
+            )
         }
     };
     pipeline.add("// ---- Division by g(x) ----".to_owned());
@@ -92,7 +95,12 @@ pub fn build(job: Job, g: &Poly) -> Circuit {
     switch(&mut pipeline, job, check_bits);
     let latency = pipeline.clock + 1;
     Circuit {
-        top: Module::new(job.module, "systematic encoder", job.encoder_ports(), &pipeline.finish()),
+        top: Module::new(
+            job.module,
+            "systematic encoder",
+            job.encoder_ports(),
+            &pipeline.finish(),
+        ),
         submodules: Vec::new(),
         latency,
         stages: vec![
@@ -120,7 +128,9 @@ fn divide(pipeline: &mut Pipeline, job: Job, g: &Poly, rests: bool) -> usize {
         (0..remainder_bits).filter(is_set).collect()
     };
     let entering = LinearMap::from_images(message.bits(), bits, |bit| {
-        residue(bit, 0).into_iter().chain(extended.then_some(remainder_bits))
+        residue(bit, 0)
+            .into_iter()
+            .chain(extended.then_some(remainder_bits))
     });
     let turning = LinearMap::from_images(bits, bits, |bit| match bit < remainder_bits {
         true => residue(bit, message.lanes as i64),
@@ -133,12 +143,25 @@ fn divide(pipeline: &mut Pipeline, job: Job, g: &Poly, rests: bool) -> usize {
         }
         let checks = residue(bit, degree as i64 - message.spare_lanes() as i64);
         let parity = (extended && checks.len() % 2 == 1).then_some(0);
-        checks.iter().map(|bit| bit + usize::from(extended)).chain(parity).collect()
+        checks
+            .iter()
+            .map(|bit| bit + usize::from(extended))
+            .chain(parity)
+            .collect()
     });
     let (basis, goal) = (turning.shifting_basis(), pipeline.goal());
 
-    let (beat, into_basis) = (spell::signal_bits("message", message.bits()), entering.then(&basis.entry));
-    pipeline.network("reduced", "reduced = message(x) mod g(x), in the state's basis", beat, into_basis, &goal);
+    let (beat, into_basis) = (
+        spell::signal_bits("message", message.bits()),
+        entering.then(&basis.entry),
+    );
+    pipeline.network(
+        "reduced",
+        "reduced = message(x) mod g(x), in the state's basis",
+        beat,
+        into_basis,
+        &goal,
+    );
     pipeline.define("term", bits, "reduced", true);
     let mut taken = pipeline.now("valid");
     if rests {
@@ -150,17 +173,29 @@ fn divide(pipeline: &mut Pipeline, job: Job, g: &Poly, rests: bool) -> usize {
         lanes: message.lanes,
         step: pipeline.when(&taken),
         ending: pipeline.now("ending"),
-        network: basis.express(&turning).declare("turned", &carried, pipeline.lut_inputs),
+        network: basis
+            .express(&turning)
+            .declare("turned", &carried, pipeline.lut_inputs),
     };
     pipeline.add(spell::render(&accumulator));
     pipeline.clock += 1;
     let mathematics = format!(
         "ordinary = state * x^{} mod g(x), in powers of x{}",
         degree as i64 - message.spare_lanes() as i64,
-        if extended { ", above the parity bit" } else { "" }
+        if extended {
+            ", above the parity bit"
+        } else {
+            ""
+        }
     );
     let state = spell::signal_bits("state", bits);
-    pipeline.network("ordinary", &mathematics, state, basis.exit.then(&leaving), &goal);
+    pipeline.network(
+        "ordinary",
+        &mathematics,
+        state,
+        basis.exit.then(&leaving),
+        &goal,
+    );
     pipeline.define("checks", bits, "ordinary", true);
     bits
 }
@@ -173,23 +208,33 @@ fn switch(pipeline: &mut Pipeline, job: Job, check_bits: usize) {
     let top = |signal: &str, all: usize, count: usize| {
         let taken = count.min(all);
         let padding = (count > taken).then(|| spell::zero(count - taken));
-        spell::concat([spell::slice(signal, all, all - taken, taken)].into_iter().chain(padding))
+        spell::concat(
+            [spell::slice(signal, all, all - taken, taken)]
+                .into_iter()
+                .chain(padding),
+        )
     };
     let mut beat = pipeline.now("message");
     if spare_bits > 0 {
-        let joint = spell::concat([top(&beat, bits, bits - spare_bits), top("checks", check_bits, spare_bits)]);
+        let joint = spell::concat([
+            top(&beat, bits, bits - spare_bits),
+            top("checks", check_bits, spare_bits),
+        ]);
         beat = format!("{} ? {joint} : {beat}", pipeline.now("ending"));
     }
-    let waiting = check_bits.checked_sub(spare_bits).filter(|&bits| bits > 0).map(|waiting| {
-        let checking = pipeline.now("checking");
-        beat = format!("{checking} ? {} : {beat}", top("waiting", waiting, bits));
-        let mut next = spell::slice("checks", check_bits, 0, waiting);
-        if waiting > bits {
-            let shifted = spell::shift_in("waiting", waiting, bits, &spell::zero(bits));
-            next = format!("{checking} ? {shifted} : {next}");
-        }
-        (waiting, next)
-    });
+    let waiting = check_bits
+        .checked_sub(spare_bits)
+        .filter(|&bits| bits > 0)
+        .map(|waiting| {
+            let checking = pipeline.now("checking");
+            beat = format!("{checking} ? {} : {beat}", top("waiting", waiting, bits));
+            let mut next = spell::slice("checks", check_bits, 0, waiting);
+            if waiting > bits {
+                let shifted = spell::shift_in("waiting", waiting, bits, &spell::zero(bits));
+                next = format!("{checking} ? {shifted} : {next}");
+            }
+            (waiting, next)
+        });
     let valid = pipeline.now("valid");
     let switch = Switch {
         guard: pipeline.guard(),

@@ -43,11 +43,19 @@ pub fn named(expr: &Expr) -> Vec<&str> {
 }
 
 /// The number of an instance's module, and each link with its signal and the direction of its port.
-pub fn links<'a>(modules: &[Module], instance: &'a Instance) -> (usize, Vec<(&'a str, &'a Expr, Direction)>) {
-    let inner = modules.iter().position(|module| module.name == instance.module);
+pub fn links<'a>(
+    modules: &[Module],
+    instance: &'a Instance,
+) -> (usize, Vec<(&'a str, &'a Expr, Direction)>) {
+    let inner = modules
+        .iter()
+        .position(|module| module.name == instance.module);
     let inner = inner.expect("a circuit holds the modules that it instantiates");
     let link = |link: &'a Link| {
-        let port = modules[inner].ports.iter().find(|port| port.name == link.port)?;
+        let port = modules[inner]
+            .ports
+            .iter()
+            .find(|port| port.name == link.port)?;
         Some((link.port.as_str(), link.signal.as_ref()?, port.direction))
     };
     (inner, nodes(&instance.links).filter_map(link).collect())
@@ -97,13 +105,20 @@ impl<'a> Flow<'a> {
         for statement in nodes(&block.lines) {
             let mut conditions = conditions.to_vec();
             match statement {
-                Statement::Assign { target, value, .. } => self.assign(module, target, value, &conditions),
-                Statement::If { branches, otherwise } => {
+                Statement::Assign { target, value, .. } => {
+                    self.assign(module, target, value, &conditions)
+                }
+                Statement::If {
+                    branches,
+                    otherwise,
+                } => {
                     for (condition, body) in branches {
                         conditions.extend(named(condition));
                         self.block(module, body, &conditions);
                     }
-                    otherwise.iter().for_each(|body| self.block(module, body, &conditions));
+                    otherwise
+                        .iter()
+                        .for_each(|body| self.block(module, body, &conditions));
                 }
                 Statement::Case { subject, arms } => {
                     conditions.extend(named(subject));

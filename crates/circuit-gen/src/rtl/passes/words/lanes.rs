@@ -6,7 +6,9 @@ use std::collections::HashSet;
 use super::dependence::{data_signals, links, named};
 use super::{declared_bits, is_memory, parsed, sieve, signals};
 use crate::format::manifest::{Direction, Port};
-use crate::rtl::tree::{Declaration, Item, Line, Range, Statement, Storage, Term, nodes, nodes_mut};
+use crate::rtl::tree::{
+    Declaration, Item, Line, Range, Statement, Storage, Term, nodes, nodes_mut,
+};
 use crate::rtl::{Module, spell};
 
 /// Each of the `data_ports` gets `lanes` lanes. The module of one lane is called `lane_name`.
@@ -43,15 +45,24 @@ pub fn side_by_side(modules: &mut Vec<Module>, data_ports: &[&str], lanes: usize
     }
     let instance = |number: usize| {
         lane.instance(&format!("lane_{number}"), |name| {
-            match lane.ports.iter().find(|port| port.name == name && is_wide(name)) {
-                Some(Port { bits, .. }) => spell::slice(&bus(name), lanes * bits, (lanes - 1 - number) * bits, *bits),
+            match lane
+                .ports
+                .iter()
+                .find(|port| port.name == name && is_wide(name))
+            {
+                Some(Port { bits, .. }) => {
+                    spell::slice(&bus(name), lanes * bits, (lanes - 1 - number) * bits, *bits)
+                }
                 None => name.to_owned(),
             }
         })
     };
     let instances: Vec<String> = (0..lanes).map(instance).collect();
     shared.body.extend([Line::Blank]);
-    shared.body.extend(parsed(&format!("// ---- The lanes ----\n\n{}", instances.join("\n\n"))));
+    shared.body.extend(parsed(&format!(
+        "// ---- The lanes ----\n\n{}",
+        instances.join("\n\n")
+    )));
     modules.splice(0..1, [shared, lane]);
 }
 
@@ -59,7 +70,10 @@ pub fn side_by_side(modules: &mut Vec<Module>, data_ports: &[&str], lanes: usize
 fn driven_in_a_lane(modules: &[Module], data: &HashSet<String>) -> HashSet<String> {
     let top = &modules[0];
     let mut own = data.clone();
-    let inputs = top.ports.iter().filter(|port| port.direction == Direction::Input);
+    let inputs = top
+        .ports
+        .iter()
+        .filter(|port| port.direction == Direction::Input);
     let inputs: Vec<&String> = inputs.map(|port| &port.name).collect();
     own.retain(|name| !is_memory(top, name) && !inputs.contains(&name));
     for item in nodes(&top.body) {
@@ -82,7 +96,9 @@ fn driven_in_a_lane(modules: &[Module], data: &HashSet<String>) -> HashSet<Strin
 /// What declares and drives the `wanted` signals. Instances, functions and loops go to the lane.
 fn part(whole: &Module, wanted: &dyn Fn(&str) -> bool, is_lane: bool) -> Module {
     let keep = |item: &Item| match item {
-        Item::Declare(declaration) if matches!(declaration.storage, Storage::Wire | Storage::Reg) => {
+        Item::Declare(declaration)
+            if matches!(declaration.storage, Storage::Wire | Storage::Reg) =>
+        {
             let mut declaration = declaration.clone();
             declaration.names.retain(|declared| wanted(&declared.name));
             (!declaration.names.is_empty()).then_some(Item::Declare(declaration))
@@ -106,11 +122,26 @@ fn crossings(whole: &Module, shared: &Module, lane: &Module, own: &HashSet<Strin
     let crossing = |(name, bits): (String, usize)| {
         let port = whole.ports.iter().find(|port| port.name == name);
         let (direction, is_needed, meaning) = match own.contains(&name) {
-            true => (Direction::Output, port.is_some() || used_outside.contains(name.as_str()), "to"),
-            false => (Direction::Input, used_inside.contains(name.as_str()), "from"),
+            true => (
+                Direction::Output,
+                port.is_some() || used_outside.contains(name.as_str()),
+                "to",
+            ),
+            false => (
+                Direction::Input,
+                used_inside.contains(name.as_str()),
+                "from",
+            ),
         };
-        let meaning = port.map_or(format!("{meaning} the shared part"), |port| port.meaning.clone());
-        is_needed.then_some(Port { name, direction, bits, meaning })
+        let meaning = port.map_or(format!("{meaning} the shared part"), |port| {
+            port.meaning.clone()
+        });
+        is_needed.then_some(Port {
+            name,
+            direction,
+            bits,
+            meaning,
+        })
     };
     signals(whole).into_iter().filter_map(crossing).collect()
 }
@@ -129,7 +160,9 @@ fn undeclare_ports(module: &mut Module) {
             return Some(Item::Assign { target, value });
         }
         let mut declaration = declaration.clone();
-        declaration.names.retain(|declared| !is_port(&declared.name));
+        declaration
+            .names
+            .retain(|declared| !is_port(&declared.name));
         (!declaration.names.is_empty()).then_some(Item::Declare(declaration))
     };
     module.body = sieve::lines(&module.body, keep);
@@ -145,7 +178,8 @@ fn widen(module: &mut Module, is_wide: &dyn Fn(&str) -> bool, lanes: usize) {
         if let Item::Declare(declaration) = item
             && holds_data(declaration)
         {
-            let [left, right] = [lanes * declared_bits(declaration) - 1, 0].map(|bit| Term::Number(bit as i64).into());
+            let [left, right] = [lanes * declared_bits(declaration) - 1, 0]
+                .map(|bit| Term::Number(bit as i64).into());
             declaration.range = Some(Box::new(Range { left, right }));
         }
     }

@@ -39,12 +39,17 @@ fn declarations(module: &Module) -> impl Iterator<Item = &Declaration> {
 
 /// The ports, wires and registers with their widths, in the order of the text.
 fn signals(module: &Module) -> Vec<(String, usize)> {
-    let ports = module.ports.iter().map(|port| (port.name.clone(), port.bits));
+    let ports = module
+        .ports
+        .iter()
+        .map(|port| (port.name.clone(), port.bits));
     let is_signal = |each: &&Declaration| matches!(each.storage, Storage::Wire | Storage::Reg);
-    let inner = declarations(module).filter(is_signal).flat_map(|declaration| {
-        let names = declaration.names.iter();
-        names.map(|declared| (declared.name.clone(), declared_bits(declaration)))
-    });
+    let inner = declarations(module)
+        .filter(is_signal)
+        .flat_map(|declaration| {
+            let names = declaration.names.iter();
+            names.map(|declared| (declared.name.clone(), declared_bits(declaration)))
+        });
     ports.chain(inner).collect()
 }
 

@@ -13,7 +13,11 @@ pub fn lines<T: Clone>(lines: &[Line<T>], keep: impl Fn(&T) -> Option<T>) -> Vec
                 Some(node) => {
                     kept.append(&mut waiting);
                     let remark = remark.clone();
-                    kept.push(Line::Code { node, remark, joined: false });
+                    kept.push(Line::Code {
+                        node,
+                        remark,
+                        joined: false,
+                    });
                 }
                 None => waiting.retain(|line| matches!(line, Line::Blank) || is_heading(line)),
             },
@@ -31,7 +35,11 @@ pub fn is_empty(block: &Block) -> bool {
 /// The assignments to the signals that are `wanted`, under the conditions that they have now.
 pub fn block(whole: &Block, wanted: &dyn Fn(&str) -> bool) -> Block {
     let lines = lines(&whole.lines, |each| statement(each, wanted));
-    let form = if lines.is_empty() { Form::BeginEnd(None) } else { whole.form.clone() };
+    let form = if lines.is_empty() {
+        Form::BeginEnd(None)
+    } else {
+        whole.form.clone()
+    };
     Block { lines, form }
 }
 
@@ -39,20 +47,33 @@ fn statement(whole: &Statement, wanted: &dyn Fn(&str) -> bool) -> Option<Stateme
     let filled = |body: &Block| Some(block(body, wanted)).filter(|body| !is_empty(body));
     match whole {
         Statement::Assign { target, .. } => wanted(target.targets()[0].0).then(|| whole.clone()),
-        Statement::If { branches, otherwise } => {
-            let branch = |(condition, body): &(_, Block)| (Clone::clone(condition), block(body, wanted));
+        Statement::If {
+            branches,
+            otherwise,
+        } => {
+            let branch =
+                |(condition, body): &(_, Block)| (Clone::clone(condition), block(body, wanted));
             let mut branches: Vec<_> = branches.iter().map(branch).collect();
             let otherwise = otherwise.as_ref().and_then(filled);
             // An empty branch matters only as long as it keeps a later one from being taken.
             while otherwise.is_none() && branches.pop_if(|branch| is_empty(&branch.1)).is_some() {}
-            (!branches.is_empty()).then_some(Statement::If { branches, otherwise })
+            (!branches.is_empty()).then_some(Statement::If {
+                branches,
+                otherwise,
+            })
         }
         Statement::Case { subject, arms } => {
             let arms = lines(arms, |arm| {
-                Some(Arm { labels: arm.labels.clone(), body: block(&arm.body, wanted) })
+                Some(Arm {
+                    labels: arm.labels.clone(),
+                    body: block(&arm.body, wanted),
+                })
             });
             let matters = nodes(&arms).any(|arm| !is_empty(&arm.body));
-            matters.then(|| Statement::Case { subject: subject.clone(), arms })
+            matters.then(|| Statement::Case {
+                subject: subject.clone(),
+                arms,
+            })
         }
         Statement::For(count, body) => Some(Statement::For(count.clone(), filled(body)?)),
         Statement::Call(..) | Statement::Delay(..) | Statement::Forever(_) => None,

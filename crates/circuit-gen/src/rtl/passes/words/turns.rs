@@ -21,7 +21,11 @@ pub fn take_turns(modules: &mut [Module], data_ports: &[&str], words: usize) {
         let is_stored = |name: &String| is_memory(module, name);
         let turns = Turns {
             words,
-            memories: data.iter().filter(|name| is_stored(name)).cloned().collect(),
+            memories: data
+                .iter()
+                .filter(|name| is_stored(name))
+                .cloned()
+                .collect(),
             signals: signals(module),
             data,
         };
@@ -37,19 +41,35 @@ pub fn take_turns(modules: &mut [Module], data_ports: &[&str], words: usize) {
     };
     let ports = [
         ("advance", 1, "the data moves on at this edge"),
-        ("advance_row", 1, "so does the control: every word has had its turn"),
-        ("slot", spell::bits_for(words - 1), "the word whose turn it is"),
+        (
+            "advance_row",
+            1,
+            "so does the control: every word has had its turn",
+        ),
+        (
+            "slot",
+            spell::bits_for(words - 1),
+            "the word whose turn it is",
+        ),
     ];
-    ports.map(port).iter().for_each(|port| lead_down(modules, port));
+    ports
+        .map(port)
+        .iter()
+        .for_each(|port| lead_down(modules, port));
 }
 
 /// Gives `port` to each module that uses it, and to those above them.
 fn lead_down(modules: &mut [Module], port: &Port) {
-    let lacks = |module: &Module| !module.ports.contains(port) && module.uses().contains(port.name.as_str());
+    let lacks = |module: &Module| {
+        !module.ports.contains(port) && module.uses().contains(port.name.as_str())
+    };
     while let Some(number) = modules.iter().position(lacks) {
         modules[number].ports.push(port.clone());
         let name = modules[number].name.clone();
-        for item in modules.iter_mut().flat_map(|module| nodes_mut(&mut module.body)) {
+        for item in modules
+            .iter_mut()
+            .flat_map(|module| nodes_mut(&mut module.body))
+        {
             item.rewrite_items(&mut |item| {
                 if let Item::Instance(instance) = item
                     && instance.module == name
@@ -67,29 +87,56 @@ fn signal(name: &str) -> Expr {
 }
 
 fn begin_end(lines: Vec<Line<Statement>>) -> Block {
-    Block { lines, form: Form::BeginEnd(None) }
+    Block {
+        lines,
+        form: Form::BeginEnd(None),
+    }
 }
 
 /// A clocked block as what `rst` does, if anything, and what happens otherwise.
 fn without_reset(body: Block) -> (Option<Block>, Vec<Line<Statement>>) {
-    let Some(Statement::If { branches, otherwise }) = nodes(&body.lines).next().cloned() else {
+    let Some(Statement::If {
+        branches,
+        otherwise,
+    }) = nodes(&body.lines).next().cloned()
+    else {
         return (None, body.lines);
     };
     match (&branches[..], otherwise) {
         ([(condition, _), ..], _) if condition.term != signal("rst").term => (None, body.lines),
-        ([(_, reset)], otherwise) => (Some(reset.clone()), otherwise.map_or(Vec::new(), |rest| rest.lines)),
+        ([(_, reset)], otherwise) => (
+            Some(reset.clone()),
+            otherwise.map_or(Vec::new(), |rest| rest.lines),
+        ),
         (_, otherwise) => {
-            let rest = Statement::If { branches: branches[1..].to_vec(), otherwise };
+            let rest = Statement::If {
+                branches: branches[1..].to_vec(),
+                otherwise,
+            };
             (Some(branches[0].1.clone()), vec![Line::new(rest)])
         }
     }
 }
 
-fn enabled(trigger: &Trigger, reset: Option<Block>, enable: &str, lines: Vec<Line<Statement>>) -> Line<Item> {
+fn enabled(
+    trigger: &Trigger,
+    reset: Option<Block>,
+    enable: &str,
+    lines: Vec<Line<Statement>>,
+) -> Line<Item> {
     let reset = reset.map(|reset| (signal("rst"), begin_end(reset.lines)));
-    let branches = reset.into_iter().chain([(signal(enable), begin_end(lines))]).collect();
-    let body = begin_end(vec![Line::new(Statement::If { branches, otherwise: None })]);
-    Line::new(Item::Process { trigger: trigger.clone(), body })
+    let branches = reset
+        .into_iter()
+        .chain([(signal(enable), begin_end(lines))])
+        .collect();
+    let body = begin_end(vec![Line::new(Statement::If {
+        branches,
+        otherwise: None,
+    })]);
+    Line::new(Item::Process {
+        trigger: trigger.clone(),
+        body,
+    })
 }
 
 /// What the pass knows of one module.
@@ -102,7 +149,11 @@ struct Turns {
 
 impl Turns {
     fn line(&self, line: Line<Item>) -> Vec<Line<Item>> {
-        let Some(Item::Process { trigger: trigger @ Trigger::Edges(_), body }) = line.node() else {
+        let Some(Item::Process {
+            trigger: trigger @ Trigger::Edges(_),
+            body,
+        }) = line.node()
+        else {
             return vec![line];
         };
         if self.words == 1 {
@@ -126,27 +177,45 @@ impl Turns {
     /// had its turn.
     fn ring(&self, register: &str) -> Vec<Expr> {
         let waiting = (self.words > 2).then(|| format!("{register}_ring"));
-        let places = [Some(register.to_owned()), waiting, Some(format!("{register}_tail"))];
+        let places = [
+            Some(register.to_owned()),
+            waiting,
+            Some(format!("{register}_tail")),
+        ];
         places.iter().flatten().map(|place| signal(place)).collect()
     }
 
     /// The block turns the ring of each of its registers, and assigns to the newest place.
     fn rings(&self, trigger: &Trigger, body: Block) -> Vec<Line<Item>> {
         let assigned = body.assigned();
-        let is_register = |(name, _): &&(String, usize)| assigned.contains(&name.as_str()) && !self.memories.contains(name);
+        let is_register = |(name, _): &&(String, usize)| {
+            assigned.contains(&name.as_str()) && !self.memories.contains(name)
+        };
         let registers: Vec<_> = self.signals.iter().filter(is_register).collect();
         let (mut declared, mut statements) = (String::new(), Vec::new());
         for (name, bits) in &registers {
             if self.words > 2 {
-                declared += &format!("reg {}{name}_ring;\n", spell::range((self.words - 2) * bits));
+                declared += &format!(
+                    "reg {}{name}_ring;\n",
+                    spell::range((self.words - 2) * bits)
+                );
             }
             // A register of one bit may have been declared as a vector, and be indexed.
-            let range = if self.is_indexed(&body, name) { format!("[{}:0] ", bits - 1) } else { spell::range(bits) };
+            let range = if self.is_indexed(&body, name) {
+                format!("[{}:0] ", bits - 1)
+            } else {
+                spell::range(bits)
+            };
             declared += &format!("reg {range}{name}_tail;\n");
             let mut turned = self.ring(name);
             turned.rotate_left(1);
-            let [target, value] = [self.ring(name), turned].map(|places| Term::Concat(places).into());
-            statements.push(Line::new(Statement::Assign { target, value, blocking: false }));
+            let [target, value] =
+                [self.ring(name), turned].map(|places| Term::Concat(places).into());
+            statements.push(Line::new(Statement::Assign {
+                target,
+                value,
+                blocking: false,
+            }));
         }
         let (mut reset, rest) = without_reset(body);
         reset.iter_mut().for_each(|reset| self.reset_rings(reset));
@@ -195,14 +264,18 @@ impl Turns {
         for item in nodes_mut(&mut module.body) {
             item.rewrite_expressions(&mut |expr| {
                 if let Term::Signal(name, selects) = &mut expr.term
-                    && let (true, [Select::Index(address), ..]) = (self.memories.contains(name), &mut selects[..])
+                    && let (true, [Select::Index(address), ..]) =
+                        (self.memories.contains(name), &mut selects[..])
                 {
                     *address = Term::Concat(vec![address.clone(), signal("slot")]).into();
                 }
             });
-            let Item::Declare(declaration) = item else { continue };
+            let Item::Declare(declaration) = item else {
+                continue;
+            };
             for declared in &mut declaration.names {
-                if let (true, Some(words)) = (self.memories.contains(&declared.name), &mut declared.words)
+                if let (true, Some(words)) =
+                    (self.memories.contains(&declared.name), &mut declared.words)
                     && let Term::Number(last) = &mut words.right.term
                 {
                     *last = ((*last + 1) << spell::bits_for(self.words - 1)) - 1;
