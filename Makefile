@@ -10,6 +10,7 @@ EXAMPLES := testbenches/examples.toml
 .NOTPARALLEL:
 
 all: build ## build, generate the examples in hdl-out/ and verify them
+	@scripts/setup vhdl
 	$(CIRCUIT_GEN) build $(EXAMPLES)
 	$(SIM_VERIFY) suite $(EXAMPLES)
 

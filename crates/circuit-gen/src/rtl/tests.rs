@@ -132,3 +132,23 @@ fn a_fault_is_named_with_its_line() {
         assert_eq!(message.lines().last(), Some(line));
     }
 }
+
+#[test]
+fn a_reset_is_written_in_one_way() {
+    let outcome = |block: &str| {
+        let body = format!("reg b;\nalways @(posedge clk) begin\n{block}\nend");
+        super::check_reset_idiom(&module("m", &body)).map_err(|error| error.to_string())
+    };
+    assert_eq!(outcome("if (rst) y <= 4'd1; else if (b) y <= a;"), Ok(()));
+    for (block, cause) in [
+        ("b <= rst;", "may only be"),
+        ("if (rst || b) y <= 4'd0;", "may only be"),
+        ("if (rst) y <= 4'd0;\nb <= a[0];", "may only be"),
+        ("if (rst) b <= 1'b0; else b <= !rst;", "may only be"),
+        ("if (rst) y <= a;", "only assigns constants"),
+        ("if (rst) y <= 4'd0; else b <= a[0];", "`b` is not reset"),
+    ] {
+        let message = outcome(block).unwrap_err();
+        assert!(message.contains(cause), "{block}: {message}");
+    }
+}

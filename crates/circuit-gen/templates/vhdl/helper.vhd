@@ -4,8 +4,9 @@ function to_logic(condition : boolean) return std_logic is
 begin
     if condition then
         return '1';
+    else
+        return '0';
     end if;
-    return '0';
 end function;
 {%- when Self::Choose(of) -%}
 function choose(condition : boolean; if_true, if_false : {{ of }})
@@ -13,8 +14,9 @@ function choose(condition : boolean; if_true, if_false : {{ of }})
 begin
     if condition then
         return if_true;
+    else
+        return if_false;
     end if;
-    return if_false;
 end function;
 {%- when Self::Reduce(operator) -%}
 -- The {{ operator|upper }} of all bits, as a balanced tree.

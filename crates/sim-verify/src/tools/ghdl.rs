@@ -141,19 +141,14 @@ impl Mender {
                 return Some(format!("  (* no_rw_check *){line}"));
             }
             [label, net, "<=" | "=", ..] if label.ends_with(':') => {
+                // This ends a four-way multiplexer, to which Yosys would add an unknown default.
+                let label = if label == "2'b11:" { "default:" } else { label };
                 self.selected = (label != "default:").then(|| net.to_owned());
-                return Some(line.replacen(" <= ", " = ", 1));
+                return Some(format!("      {label} {net} = {}", words[3..].join(" ")));
             }
             ["endcase"] if let Some(net) = self.selected.take() => {
-                let value = self
-                    .defaults
-                    .get(&net)
-                    .filter(|value| !value.contains("'bX"));
-                // A selection without a default covers every value of its subject.
-                return Some(match value {
-                    Some(value) => format!("      default: {net} = {value};\n{line}"),
-                    None => line,
-                });
+                let value = self.defaults.get(&net).map_or("'bx", String::as_str);
+                return Some(format!("      default: {net} = {value};\n{line}"));
             }
             _ => {}
         }

@@ -3,9 +3,10 @@
 use std::fs;
 
 use circuit_gen::internal::generate::Suite;
+use circuit_gen::internal::manifest::Language;
 use tempfile::TempDir;
 
-use crate::{in_crate, succeed};
+use crate::{in_crate, succeed, vhdl};
 
 /// A folder laid out like the repository, with the examples freshly generated.
 fn examples() -> (TempDir, Suite) {
@@ -19,11 +20,16 @@ fn examples() -> (TempDir, Suite) {
 }
 
 #[test]
-fn every_example_passes_verilator_lint_icarus_and_yosys() {
+fn every_example_passes_the_tools_of_its_language() {
     let (root, suite) = examples();
     for entry in &suite.cores {
         let folder = root.path().join("hdl-out").join(&entry.name);
-        for module in entry.build().unwrap().manifest.modules {
+        let manifest = entry.build().unwrap().manifest;
+        if manifest.options.language == Language::Vhdl {
+            vhdl::passes_in_both_standards(&folder, &entry.name);
+            continue;
+        }
+        for module in manifest.modules {
             let (top, files) = (module.name, module.files.join(" "));
             let script = format!(
                 "verilator --lint-only -Wall --default-language 1364-2001 --top-module {top} {files}

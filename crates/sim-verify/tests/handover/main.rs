@@ -5,6 +5,7 @@ mod examples;
 mod exercises;
 mod presets;
 mod pypi;
+mod vhdl;
 
 use std::fs;
 use std::path::{Path, PathBuf};

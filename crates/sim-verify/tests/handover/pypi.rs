@@ -29,6 +29,15 @@ fn fusesoc_lints_and_simulates_a_core() {
 
 #[test]
 #[ignore = "run by make interop"]
+fn fusesoc_simulates_a_vhdl_core_in_ghdl() {
+    let core = tempfile::tempdir().unwrap();
+    generate_in(core.path(), "--bch 15,7 --language vhdl");
+    let run = "XDG_CACHE_HOME=$PWD/cache fusesoc --cores-root . run --target sim dut";
+    assert!(succeed(core.path(), run).contains("PASS: dut"));
+}
+
+#[test]
+#[ignore = "run by make interop"]
 fn cores_exchange_frames_with_cocotbext_axi() {
     let script = quote(&in_crate("tests/handover/axi_frames.py").to_string_lossy());
     let run = |role: &str| format!("python3 -B {script} {role}");

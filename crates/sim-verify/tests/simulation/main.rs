@@ -12,3 +12,4 @@ mod support;
 mod synthesis;
 mod textbook;
 mod vector_files;
+mod vhdl;
