@@ -9,6 +9,12 @@ use super::process::{self, Deadline};
 use super::{GHDL, Rtl, cache};
 
 const NETLIST: &str = "netlist.v";
+/// The keywords of Verilog and SystemVerilog that a VHDL design may well use as names.
+const KEYWORDS: &str = "always assign automatic before bind bins break buf byte cell checker \
+    class config const continue cross design disable dist do edge enum expect export final first_match \
+    forever fork global import include initial input inside instance int interface join large let \
+    local logic matches medium module output packed primitive priority program rand ref reg repeat \
+    small solve static struct super table tagged task this tri unique var void wire within";
 const HELP: &str = "mend the VHDL, or generate the core again";
 
 /// The top entity of `vhdl`, whose files are VHDL, as Verilog.
@@ -22,7 +28,9 @@ pub fn to_verilog(vhdl: &Rtl, deadline: Deadline) -> Result<Rtl> {
             .flat_map(|(name, text)| [name.as_str(), text]),
     );
     let entry = cache::obtain(&cache::key(recipe), NETLIST, deadline, |folder| {
-        let work = super::scratch()?;
+        let (work, mut vhdl) = (super::scratch()?, vhdl.clone());
+        (vhdl.files.iter_mut()).for_each(|(_, text)| *text = without_keywords(text));
+        let vhdl = &vhdl;
         let verilog = synthesise(vhdl, "verilog", work.path(), deadline)?;
         let mut mender = Mender {
             unchecked: unchecked_memories(vhdl),
@@ -52,6 +60,19 @@ fn synthesise(vhdl: &Rtl, form: &str, work: &Path, deadline: Deadline) -> Result
         .args(["-e", &vhdl.top]);
     let output = process::succeed(&mut ghdl, deadline, HELP)?;
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// GHDL writes names into Verilog as they are, so a signal called `reg` becomes `reg_vhdl` first.
+fn without_keywords(source: &str) -> String {
+    let keywords: HashSet<&str> = KEYWORDS.split(' ').collect();
+    let ends_word = |c: char| !c.is_ascii_alphanumeric() && c != '_';
+    let mut renamed = String::new();
+    for piece in source.split_inclusive(ends_word) {
+        let (word, rest) = piece.split_at(piece.trim_end_matches(ends_word).len());
+        let is_keyword = keywords.contains(word.to_ascii_lowercase().as_str());
+        renamed.extend([word, if is_keyword { "_vhdl" } else { "" }, rest]);
+    }
+    renamed
 }
 
 /// The memories with the attribute `no_rw_check`, which GHDL does not pass on.

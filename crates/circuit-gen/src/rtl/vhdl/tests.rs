@@ -63,7 +63,11 @@ end";
 fn simulated(language: Language, script: &str) -> Vec<String> {
     let mut bench = module("bench", BENCH);
     bench.ports.clear();
-    let modules = [bench, module("awkward", AWKWARD), module("inner", "assign y = ~a;")];
+    let modules = [
+        bench,
+        module("awkward", AWKWARD),
+        module("inner", "assign y = ~a;"),
+    ];
     check(&modules, []).unwrap();
     let (folder, mut shell) = (tempfile::tempdir().unwrap(), Command::new("bash"));
     shell.current_dir(&folder).args(["-ec", script, "bash"]);
@@ -83,14 +87,17 @@ fn vhdl_computes_what_the_verilog_does() {
     let expected = simulated(Language::Verilog, "iverilog -o run \"$@\"; vvp run");
     assert_eq!(expected.len(), 16);
     for standard in ["93", "08"] {
-        let script = format!("ghdl -a --std={standard} \"$@\"; ghdl --elab-run --std={standard} bench --ieee-asserts=disable");
+        let script = format!(
+            "ghdl -a --std={standard} \"$@\"; ghdl --elab-run --std={standard} bench --ieee-asserts=disable"
+        );
         assert_eq!(simulated(Language::Vhdl, &script), expected, "{standard}");
     }
 }
 
 #[test]
 fn comments_and_brackets_stay_with_their_code() {
-    let body = "// Declared.\nreg held;  // beside\n\n// Driven.\nwire z = (a[0] ^ a[1]) ^ a[2];  // too";
+    let body =
+        "// Declared.\nreg held;  // beside\n\n// Driven.\nwire z = (a[0] ^ a[1]) ^ a[2];  // too";
     let (_, text) = files([&module("m", body)], [], Language::Vhdl, "").remove(0);
     let expected = "
     -- Declared.
