@@ -64,8 +64,8 @@ impl Prover<'_> {
             (Role::Encoder | Role::Decoder, ..)
                 if stored.manifest.options.interface == Interface::Textbook =>
             {
-                let (codec, count) = (stored.codec(module)?, self.blocks.unwrap_or(2));
-                let specification = textbook::specification(logic, &codec, &netlist, count);
+                let codec = stored.codec(module)?;
+                let specification = textbook::specification(logic, &codec, &netlist, self.blocks);
                 self.prove_data(logic, specification)
             }
             (Role::Encoder | Role::Decoder, ..) => {

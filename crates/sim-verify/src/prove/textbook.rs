@@ -15,6 +15,9 @@ use super::specification::{Judge, Obligation, Specification, depth};
 use super::words::{Word, at_least};
 use crate::interface::{Codec, Gated};
 
+/// A second word squares the number of error patterns, so by default only short codes get one.
+const LONGEST_PAIRED_BITS: usize = 12;
+
 /// One word's variables.
 struct Given {
     message: Word,
@@ -47,15 +50,20 @@ pub fn specification<'a>(
     logic: &mut Logic,
     codec: &'a Codec<'a>,
     netlist: &'a Netlist,
-    count: usize,
+    count: Option<usize>,
 ) -> Result<Specification<'a>> {
     Spec(codec).check_size()?;
     let gated = codec
         .gated()
         .expect("its ports were checked against the code");
     let circuit = Circuit { codec, gated };
+    let is_short = gated.length * gated.symbol_bits <= LONGEST_PAIRED_BITS;
+    let count = count.unwrap_or(if is_short { 2 } else { 1 });
     let words: Rc<[Given]> = (0..count).map(|_| circuit.given(logic)).collect();
-    let extent = format!("the first {count} words");
+    let extent = match count {
+        1 => "the first word".to_owned(),
+        _ => format!("the first {count} words"),
+    };
     let claim = |name, statement: &str, assumes: Option<String>, rule: Rule<'a>| {
         let words = Rc::clone(&words);
         let judge: Judge = Box::new(move |logic, beats| {

@@ -1,6 +1,5 @@
 //! Someone else's RTL, read into one text that names no other file.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use circuit_gen::internal::errors::{Error, Result};
@@ -66,7 +65,11 @@ pub fn read(user: &UserRtl, our_name: &str, deadline: Deadline) -> Result<Rtl> {
     }
     let help = "mend the source, or name the folder of a missing file with -I";
     let output = process::succeed(&mut verilator, deadline, help)?;
-    let text = String::from_utf8_lossy(&output.stdout).into_owned();
+    let text = String::from_utf8_lossy(&output.stdout);
+    let text: String = text
+        .split_inclusive('\n')
+        .map(without_spaces_in_path)
+        .collect();
     Ok(Rtl {
         top: top_module(&text, user.top.as_deref(), our_name)?,
         files: vec![("design.sv".to_owned(), text)],
@@ -77,6 +80,16 @@ pub fn read(user: &UserRtl, our_name: &str, deadline: Deadline) -> Result<Rtl> {
             .map(|text| format!("-G{text}"))
             .collect(),
     })
+}
+
+/// Verilator's messages would end the path of a `line` directive at its first space.
+fn without_spaces_in_path(line: &str) -> String {
+    match line.splitn(3, '"').collect::<Vec<_>>()[..] {
+        [start, path, end] if start.starts_with("`line ") => {
+            format!("{start}\"{}\"{end}", path.replace(' ', "_"))
+        }
+        _ => line.to_owned(),
+    }
 }
 
 /// The named files, and the sources in the named folders with their packages first.
@@ -136,21 +149,20 @@ fn top_module(text: &str, chosen: Option<&str>, our_name: &str) -> Result<String
     let words: Vec<&str> = words
         .filter(|word| !["", "automatic", "static"].contains(word))
         .collect();
-    let (mut declared, mut uses) = (Vec::new(), HashSet::new());
-    for pair in words.windows(2) {
-        match pair[0] {
-            "module" => declared.push(pair[1]),
-            "endmodule" => {}
-            _ => {
-                uses.insert(pair[1]);
-            }
-        }
-    }
-    let unused: Vec<&str> = declared
-        .iter()
-        .copied()
-        .filter(|name| !uses.contains(name))
+    let modules = words.split_inclusive(|&word| word == "endmodule");
+    let modules: Vec<(&str, &[&str])> = modules
+        .filter_map(|words| {
+            let start = words.iter().position(|&word| word == "module")?;
+            let (name, body) = words[start + 1..].split_first()?;
+            Some((*name, body))
+        })
         .collect();
+    let declared: Vec<&str> = modules.iter().map(|module| module.0).collect();
+    // A bench that came with the design has no inputs.
+    let designs = || modules.iter().filter(|(_, body)| body.contains(&"input"));
+    let is_unused =
+        |name: &&str| designs().all(|(user, body)| user == name || !body.contains(name));
+    let unused: Vec<&str> = designs().map(|module| module.0).filter(is_unused).collect();
     let wanted = chosen.unwrap_or(our_name);
     let cause = match (chosen, &declared[..], &unused[..]) {
         _ if declared.contains(&wanted) => return Ok(wanted.to_owned()),
@@ -174,8 +186,9 @@ mod tests {
 
     #[test]
     fn the_top_is_the_one_module_that_no_other_uses() {
-        let nested = "`line 1 \"mine.v\" 0\nmodule part; endmodule : part\n\
-                      module automatic mine; part p(); endmodule : mine";
+        let nested = "`line 1 \"mine.v\" 0\nmodule part(input a); endmodule : part\n\
+                      module automatic mine(input a); part p(a); endmodule : mine\n\
+                      module bench; mine dut(1); endmodule";
         assert_eq!(top_module(nested, None, "dut").unwrap(), "mine");
         assert_eq!(top_module(nested, None, "part").unwrap(), "part");
         assert_eq!(top_module(nested, Some("part"), "mine").unwrap(), "part");

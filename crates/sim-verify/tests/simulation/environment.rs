@@ -3,6 +3,8 @@
 use std::fs;
 use std::process::Stdio;
 
+use circuit_gen::internal::words::quote;
+
 use crate::support::{Place, QUICK, Ran};
 
 const ENCODER: &str = "--poly 0xB --only encoder";
@@ -148,4 +150,37 @@ fn coverage_names_what_was_not_reached() {
     let missed = &coverage(0)["lines"]["missed"];
     assert_eq!(missed.as_array().unwrap().len(), 1);
     assert!(missed[0].as_str().unwrap().starts_with("dut_encoder.v:"));
+}
+
+/// Stands in for clang, which refuses a precompiled header that is older than `verilated.h`.
+const FUSSY_COMPILER: &str = r#"
+if [ -e "$STALE" ]; then
+    case "$*" in
+    *c++-header*) rm "$STALE" ;;
+    *-include*)
+        echo "fatal error: file 'verilated.h' has been modified since the precompiled header was built" >&2
+        exit 1 ;;
+    esac
+fi
+exec c++ "$@"
+"#;
+
+#[test]
+#[ignore = "run by make regress"]
+fn a_stale_precompiled_header_is_made_again() {
+    let place = Place::with_core(ENCODER);
+    place.write("compiler", FUSSY_COMPILER);
+    let run = || {
+        let mut command = place.command(&[&["run", "my core"], &QUICK[..]].concat());
+        let compiler = quote(&place.path("compiler").to_string_lossy());
+        command
+            .env("CXX", format!("sh {compiler}"))
+            .env("STALE", place.path("stale"));
+        Ran::of(command.env("SIM_VERIFY_CACHE", place.path("cache"))).ended(0)
+    };
+    run();
+    place.write("stale", "");
+    place.make_unique("my core/dut_encoder.v");
+    run();
+    assert!(!place.path("stale").exists());
 }

@@ -28,7 +28,7 @@ fn an_encoder_of_latency_0_passes_until_it_ignores_a_stall() {
         .says("latency      0 clocks")
         .says("7 clocks a block")
         .says("a path leads from m_axis_tready")
-        .says("%Warning-DECLFILENAME: my");
+        .says("%Warning-DECLFILENAME: my_design.v:3");
 
     place.edit(
         "my design.v",
@@ -71,7 +71,8 @@ fn system_verilog_passes_with_its_parameters_and_fails_with_a_wrong_one() {
 #[test]
 fn a_class_is_marked_from_one_suite() {
     let place = Place::new();
-    place.write("ada.v", HALF_RATE_DECODER);
+    let bench = "module bench; reg clk; search_decoder dut(.clk(clk)); initial @(posedge clk) #5 $finish; endmodule";
+    place.write("ada.v", HALF_RATE_DECODER.to_owned() + bench);
     place.write("bob.v", HALF_RATE_DECODER);
     place.edit("bob.v", "i < 8", "i < 7");
     let core = |name| format!("[[core]]\nname = '{name}'\nrtl = ['{name}.v']\n");
