@@ -1,6 +1,8 @@
 //! From a resolved code and its options to a core.
 
 use crate::circuits;
+use crate::circuits::adapter::bus::Bus;
+use crate::circuits::adapter::shell;
 use crate::circuits::circuit::Circuit;
 use crate::circuits::core::Core;
 use crate::format::error::Result;
@@ -25,11 +27,18 @@ pub fn assemble(
         if circuit.top.drawing.is_empty() {
             circuit.top.drawing = pictures::drawing(role, &subject, &options, &circuit);
         }
+        if let Some(bus) = Bus::of(role, &subject, &options)? {
+            circuit = shell::enclose(circuit, &bus, options.reset_style());
+        }
         if options.skeleton {
             circuits::skeleton::hollow_out(&mut circuit, &options);
         }
         rtl::check(circuit.modules(), [])?;
         circuit.modules().try_for_each(rtl::check_reset_idiom)?;
+        let modules = [&mut circuit.top]
+            .into_iter()
+            .chain(&mut circuit.submodules);
+        modules.for_each(|module| module.fit_flow(&options));
         Ok((role, circuit))
     };
     let circuits = roles.iter().map(build).collect::<Result<Vec<_>>>()?;

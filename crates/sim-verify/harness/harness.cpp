@@ -13,6 +13,9 @@
 // Verilator's runtime refers to this, and not every linker lets it be absent.
 double sc_time_stamp() { return 0; }
 
+// Of a pulse on the reset between two edges of a script, in 65536.
+constexpr uint64_t PULSE_ODDS = 2048;
+
 // Drives every input and compares every output, one row a clock.
 static void run_script(Reader& request, Bench& bench) {
     const uint64_t cycles = request.next();
@@ -20,10 +23,14 @@ static void run_script(Reader& request, Bench& bench) {
     std::vector<Column> outputs = read_columns(request, bench.model);
     while (bench.cycle < cycles) {
         for (const Column& input : inputs) input.drive(bench.cycle);
-        bench.settle();
+        const bool resets = bench.rst;
+        resets ? bench.settle_in_reset() : bench.settle();
+        // A script expects the old state in a cycle of reset, and an asynchronous one has cleared it.
+        const bool counts = !(resets && bench.is_asynchronous());
         for (Column& output : outputs)
-            if (!output.agrees(bench.cycle)) mismatch(output, bench.cycle);
-        bench.edge();
+            if (!output.agrees(bench.cycle) && counts) mismatch(output, bench.cycle);
+        if (!resets && bench.random.chance(PULSE_ODDS)) bench.pulse_reset();
+        resets ? bench.end_reset() : bench.edge();
     }
     for (Column& output : outputs) bench.recorded.push_back(std::move(output.recorded));
 }

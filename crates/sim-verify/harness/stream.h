@@ -46,7 +46,7 @@ class Stream {
     // The members up to `statuses` are read from the request in this order.
     Bench& bench;
     Reader& request;
-    uint8_t &rst = flag(), &s_valid = flag();
+    uint8_t& s_valid = flag();
     const Pin s_ready{request, bench.model}, m_valid{request, bench.model},
         m_last{request, bench.model};
     uint8_t& m_ready = flag();
@@ -85,15 +85,22 @@ class Stream {
         throw Violation{rule, pin.index, {expected}, {actual}};
     }
 
+    void check_silence() const {
+        const bool is_cleared = bench.silent_in_reset || bench.is_asynchronous();
+        if (is_cleared && high(m_valid)) fail(Rule::InReset, m_valid, 0, 1);
+        if (bench.silent_in_reset && high(s_ready)) fail(Rule::InReset, s_ready, 0, 1);
+    }
+
     void reset() {
         Random& random = bench.random;
-        rst = 1;
         s_valid = random.next() & 1;
         m_ready = random.next() & 1;
         for (const Column& input : inputs) input.pin.scramble(random);
-        bench.settle();
-        bench.edge();
-        rst = 0;
+        bench.settle_in_reset();
+        check_silence();
+        bench.end_reset();
+        check_silence();
+        bench.rst = 0;
         last_reset = bench.cycle;
 
         // The blocks that were under way are lost.
@@ -174,12 +181,7 @@ class Stream {
 
     void probe() {
         if (can_stall) probe_ready();
-        if (!is_foreign) {
-            // A synchronous reset does not see this pulse.
-            rst = 1;
-            bench.model.eval();
-            rst = 0;
-        }
+        bench.pulse_reset();
         bench.model.eval();
     }
 

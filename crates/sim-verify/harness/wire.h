@@ -92,10 +92,12 @@ struct Column {
     Pin pin;
     const uint64_t* values;  // null for an output that is recorded and not compared
     const uint64_t* cared;   // one bit a row; null if every row counts
+    uint64_t compared;       // the bits that count, in each part
     Words recorded;
 
     Column(Reader& request, Model& model)
-        : pin{request, model}, values{request.array()}, cared{request.array()} {}
+        : pin{request, model}, values{request.array()}, cared{request.array()},
+          compared{request.next()} {}
 
     INLINE uint64_t value(uint64_t row, uint64_t part) const {
         return bits_at(values, row * pin.bits + 32 * part) & pin.mask(part);
@@ -112,7 +114,7 @@ struct Column {
     INLINE bool equals(uint64_t row) const {
         if (pin.bits == 1) return pin.get(0) == (values[row / 64] >> row % 64 & 1);
         for (uint64_t part = 0; part < pin.parts; ++part)
-            if (pin.get(part) != value(row, part)) return false;
+            if ((pin.get(part) ^ value(row, part)) & compared) return false;
         return true;
     }
     void record(uint64_t row) {
@@ -133,7 +135,7 @@ inline std::vector<Column> read_columns(Reader& request, Model& model) {
 }
 
 // In the order of `Rule` in src/sim/outcome.rs.
-enum class Rule { None, Value, Spurious, Held, Idle, Latency, Hung, Undrained, FollowsReady };
+enum class Rule { None, Value, Spurious, Held, Idle, Latency, Hung, Undrained, FollowsReady, InReset };
 
 // Thrown at the first broken rule.
 struct Violation {
@@ -158,19 +160,26 @@ struct Conduct {
     bool idles = false, follows_ready = false, differs_where_free = false;
 };
 
+// In the order of `ResetTrial` in src/sim/fitting.rs.
+enum class ResetTrial { AtEdges, IgnoresPulses, NeedsNoEdge };
+
 // A model on its clock, and how far it has come.
 struct Bench {
     Model& model;
     Random random;
     uint64_t dump_from;
     uint8_t unconnected = 0;
-    uint8_t& clk;
+    uint8_t &clk, &rst;
+    const ResetTrial reset_trial;
+    const bool silent_in_reset;  // neither tready nor tvalid may be high then
     uint64_t cycle = 0, block = 0, beat = 0, blocks_done = 0, resets = 0;
     Conduct conduct;
     std::vector<Words> recorded;
 
     Bench(Reader& request, Model& model, uint64_t seed)
-        : model{model}, random{seed}, dump_from{request.next()}, clk{flag(request)} {}
+        : model{model}, random{seed}, dump_from{request.next()}, clk{flag(request)},
+          rst{flag(request)}, reset_trial{static_cast<ResetTrial>(request.next())},
+          silent_in_reset{request.next() != 0} {}
 
     // A one-bit input.
     uint8_t& flag(Reader& request) {
@@ -188,5 +197,29 @@ struct Bench {
         model.eval();
         if (cycle >= dump_from) model.dump(10 * cycle + 5);
         ++cycle;
+    }
+
+    bool is_asynchronous() const { return reset_trial == ResetTrial::NeedsNoEdge; }
+    // Lets the outputs follow a reset, which rises even if it was high at power-up.
+    void settle_in_reset() {
+        if (is_asynchronous()) {
+            clk = rst = 0;
+            model.eval();
+        }
+        rst = 1;
+        settle();
+    }
+    // Ends a cycle of reset. An asynchronous one often has to do without the clock's edge.
+    void end_reset() {
+        if (is_asynchronous() && random.next() & 1) ++cycle;
+        else edge();
+    }
+    // A synchronous reset does not see this pulse.
+    void pulse_reset() {
+        if (reset_trial != ResetTrial::IgnoresPulses) return;
+        rst = 1;
+        model.eval();
+        rst = 0;
+        model.eval();
     }
 };

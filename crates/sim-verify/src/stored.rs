@@ -7,8 +7,9 @@ use circuit_gen::internal::generate::UserRtl;
 use circuit_gen::internal::manifest::{BlockCode, Language, Manifest, ModuleInfo, Role, Subject};
 use circuit_gen::internal::words;
 
-use crate::interface::{Codec, differing_ports, expected_ports};
+use crate::interface::{Codec, differing_ports, expected_ports, fitting};
 use crate::sim::Pin;
+use crate::sim::fitting::Fitting;
 use crate::tools::process::Deadline;
 use crate::tools::{self, Rtl, ghdl};
 
@@ -103,6 +104,16 @@ impl StoredCore {
         let mut codec = Codec::new(self.block_code()?, &self.manifest.options, module);
         codec.promises.is_foreign = self.is_foreign();
         Ok(codec)
+    }
+
+    /// How the module's ports and reset differ from those of `stream`.
+    pub fn fitting(&self, module: &ModuleInfo) -> Fitting {
+        fitting(
+            &self.subject,
+            &self.manifest.options,
+            module,
+            self.is_foreign(),
+        )
     }
 
     pub fn misfit(&self, module: &ModuleInfo) -> Error {

@@ -20,7 +20,9 @@ int main(int, char** arguments) {
     uint64_t noise = 1;
     for (uint64_t cycle = 0, cycles = std::stoull(arguments[1]); cycle < cycles; ++cycle) {
         noise = noise * 6364136223846793005 + 1;
-        core.rst = cycle == 0;
+{%- for pin in pins if pin.signal() == "rst" %}
+        core.{{ pin.name }} = cycle {% if pin.is_active_low() %}!={% else %}=={% endif %} 0;
+{%- endfor %}
 {%- for pin in pins if pin.name == "s_axis_tdata" %}
 {%- if pin.bits > 64 %}
         core.s_axis_tdata[0] = noise >> 32;
@@ -28,10 +30,12 @@ int main(int, char** arguments) {
         core.s_axis_tdata = noise >> {{ 64 - pin.bits }};
 {%- endif %}
 {%- endfor %}
-        core.clk = 0;
+{%- for pin in pins if pin.signal() == "clk" %}
+        core.{{ pin.name }} = 0;
         core.eval();
-        core.clk = 1;
+        core.{{ pin.name }} = 1;
         core.eval();
+{%- endfor %}
     }
 }
 {%- else -%}

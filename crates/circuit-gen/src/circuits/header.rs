@@ -2,6 +2,7 @@
 
 use codes_core::{Correction, Symbol, Vector};
 
+use super::adapter::bus;
 use super::circuit::Circuit;
 use super::job::Job;
 use super::patterns::are_perfect;
@@ -104,12 +105,7 @@ fn order(job: Job) -> String {
         )
     };
     if job.codeword().lanes > 1 {
-        let end = if job.options.lsb_first {
-            "bottom"
-        } else {
-            "top"
-        };
-        order += &format!("; the first {unit} of a beat is at the {end} of tdata");
+        order += &format!("; {}", bus::first_lane(job));
         if job.codeword().spare_lanes() + job.message().spare_lanes() > 0 {
             order += "; spare lanes of a block's last beat are ignored on input and zero on output";
         }

@@ -4,7 +4,7 @@ use codes_core::{Code, Correction};
 
 use crate::format::error::Result;
 use crate::format::manifest::{Direction, Port};
-use crate::format::options::{Interface, Options, Output, Width};
+use crate::format::options::{Interface, Options, Output, Reset, Width};
 use crate::format::phrase::counted;
 use crate::format::subject::BlockCode;
 use crate::logic::field::Arithmetic;
@@ -75,7 +75,7 @@ pub fn output(name: &str, bits: usize, meaning: impl Into<String>) -> Port {
 pub fn clock_and_reset() -> Vec<Port> {
     vec![
         input("clk", 1, "rising edge"),
-        input("rst", 1, "synchronous, active high"),
+        input("rst", 1, Reset::SyncHigh.meaning()),
     ]
 }
 

@@ -1,6 +1,6 @@
 //! From a code and its options to Verilog modules.
 
-mod adapter;
+pub mod adapter;
 pub mod circuit;
 pub mod core;
 mod crc;
@@ -27,7 +27,7 @@ pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Re
     match (role, subject, subject.polynomial()) {
         (Role::Multiplier, _, Some(g)) => shift_register::multiplier(module, g, options),
         (Role::Divider, _, Some(g)) => shift_register::divider(module, g, options),
-        (Role::Crc, Subject::Crc(crc), _) => crc::build(module, crc, options),
+        (_, Subject::Crc(crc), _) => crc::build(module, role, crc, options),
         (Role::Encoder | Role::Decoder, Subject::Block(block_code), _) => {
             let job = Job {
                 module,

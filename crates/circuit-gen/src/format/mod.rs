@@ -4,6 +4,7 @@ pub mod block_rules;
 pub mod crc;
 pub mod error;
 pub mod field;
+mod flow_rules;
 pub mod folder;
 mod hamming;
 pub mod interleave;

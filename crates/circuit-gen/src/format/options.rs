@@ -161,6 +161,16 @@ pub enum Reset {
 }
 
 impl Reset {
+    /// What the reset port's comment says.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::SyncHigh => "synchronous, active high",
+            Self::SyncLow => "synchronous, active low",
+            Self::AsyncHigh => "asynchronous, active high; release it in step with the clock",
+            Self::AsyncLow => "asynchronous, active low; release it in step with the clock",
+        }
+    }
+
     pub fn is_active_low(self) -> bool {
         matches!(self, Self::SyncLow | Self::AsyncLow)
     }

@@ -80,7 +80,10 @@ fn plain_name(name: &str) -> String {
 
 /// Refuses circuits and options that `subject` cannot have.
 pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Result<()> {
-    let offered = roles_of(subject);
+    let offered = match subject {
+        Subject::Crc(_) => &[Role::Encoder, Role::Decoder, Role::Crc],
+        _ => roles_of(subject),
+    };
     if let Some(role) = roles.iter().find(|role| !offered.contains(role)) {
         let names: Vec<&str> = offered.iter().map(|role| role.name()).collect();
         return Err(Error::new(
@@ -95,6 +98,7 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
         ));
     }
     super::textbook_rules::check(subject, roles, options)?;
+    super::flow_rules::check(subject, roles, options)?;
     check_flags(subject, options)?;
     check_width(subject, options)?;
     super::block_rules::check(subject, options)
@@ -117,13 +121,13 @@ fn check_flags(subject: &Subject, options: &Options) -> Result<()> {
         (
             "--registered-ready",
             options.registered_ready,
-            code.is_some(),
+            code.is_some() || is_crc,
             stream,
         ),
         (
             "--output",
             options.output != Output::Codeword,
-            code.is_some(),
+            code.is_some() || is_crc,
             "a decoder",
         ),
         (

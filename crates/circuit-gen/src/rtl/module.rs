@@ -27,6 +27,8 @@ pub struct Module {
     /// Attributes, each with the name of its port.
     pub port_attributes: Vec<(String, Attribute)>,
     pub body: Vec<Line<Item>>,
+    /// The unit and precision of its `timescale` directive, if it has one.
+    pub timescale: Option<String>,
     /// Why a template's text could not be read. [`super::check`] reports it.
     pub unreadable: Option<Fault>,
 }
@@ -46,6 +48,7 @@ impl Module {
             ports,
             port_attributes: Vec::new(),
             body: Vec::new(),
+            timescale: None,
             unreadable: None,
         };
         module.prepend(&spell::render(body));

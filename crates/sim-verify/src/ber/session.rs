@@ -6,6 +6,7 @@ use codes_core::Vector;
 
 use crate::interface::{Codec, Offer, words_of};
 use crate::sim::batch::Pace;
+use crate::sim::fitting::Fitting;
 use crate::sim::{Flavor, Model, Simulator};
 use crate::stored::StoredCore;
 use crate::tools::process::Deadline;
@@ -13,12 +14,14 @@ use crate::tools::process::Deadline;
 /// A compiled encoder or decoder.
 pub struct Simulated<'a> {
     codec: Codec<'a>,
+    fitting: Fitting,
     model: Model,
 }
 
 /// A running encoder or decoder.
 pub struct Session<'a> {
     codec: &'a Codec<'a>,
+    fitting: &'a Fitting,
     simulator: Simulator<'a>,
 }
 
@@ -33,6 +36,7 @@ impl<'a> Simulated<'a> {
         let module = stored.module(role)?;
         Ok(Self {
             codec: stored.codec(module)?,
+            fitting: stored.fitting(module),
             model: Model::build(&stored.rtl(module)?, Flavor::Plain, Deadline::NEVER)?,
         })
     }
@@ -40,6 +44,7 @@ impl<'a> Simulated<'a> {
     pub fn start(&self) -> Result<Session<'_>> {
         Ok(Session {
             codec: &self.codec,
+            fitting: &self.fitting,
             simulator: self.model.start(&std::env::temp_dir(), Deadline::NEVER)?,
         })
     }
@@ -55,7 +60,9 @@ impl Session<'_> {
         for block in offers.chunks(codec.depth()) {
             blocks.offer(block, None);
         }
-        let outcome = self.simulator.run(&blocks.finish(Pace::default()))?;
+        let mut batch = blocks.finish(Pace::default());
+        batch.fitting.clone_from(self.fitting);
+        let outcome = self.simulator.run(&batch)?;
         if let Some(violation) = outcome.violation {
             let cause = format!("{}: {}", codec.module, violation.what);
             return Err(Error::new(cause, "`sim-verify run` shows where"));

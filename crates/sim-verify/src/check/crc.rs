@@ -5,11 +5,11 @@ use codes_core::Crc;
 use rand::{Rng, RngExt};
 
 use super::plan::{Budget, Check, Plan, VECTORS};
-use crate::interface::crc_bit_place;
+use crate::interface::{crc_bit_place, crc_trailer};
 use crate::report::grouped;
 use crate::sim::batch::{Batch, Column, Schedule};
 use crate::stimulus::Random;
-use crate::vectors::{Heading, Row, Vectors};
+use crate::vectors::{Heading, Vectors};
 
 /// Seconds for each check at an effort of 1.
 const SECONDS: f64 = 0.08;
@@ -54,17 +54,49 @@ struct Script {
     cycles: usize,
 }
 
+/// Now and then they are all the same.
+pub fn random_bits(length: usize, random: &mut Random) -> Vec<bool> {
+    let constant = random.random_bool(0.05).then(|| random.random());
+    let mut bits = Vec::with_capacity(length + 64);
+    while bits.len() < length {
+        let draw = random.next_u64();
+        bits.extend((0..64).map(|bit| constant.unwrap_or(draw >> bit & 1 == 1)));
+    }
+    bits.truncate(length);
+    bits
+}
+
+/// Damages the trailer so that the register ends one bit away from a match.
+pub fn miss_narrowly(crc: &Crc, bits: &mut [bool], bit: usize) {
+    let size = crc.width();
+    let exponent = bit as i64 - if crc.poly() & 1 == 1 { size as i64 } else { 0 };
+    let change = crc.generator().x_pow_mod(exponent).to_vector(size);
+    change
+        .support()
+        .for_each(|power| bits[bits.len() - 1 - power] ^= true);
+}
+
+/// The user's frames, each with its CRC.
+pub fn known_frames(crc: &Crc, vectors: &Vectors) -> impl Iterator<Item = (Vec<bool>, u128)> {
+    // The first byte is at the top of the word.
+    let within_byte = if crc.refin() { 7 } else { 0 };
+    vectors.with(&[Heading::Crc]).map(move |row| {
+        let (data, value) = (&row[Heading::Data], &row[Heading::Crc]);
+        let bits = (0..data.len())
+            .rev()
+            .map(|at| data.get(at ^ within_byte) == 1);
+        (bits.collect(), value.support().map(|bit| 1 << bit).sum())
+    })
+}
+
 impl CrcPlan<'_> {
     /// A frame is a whole number of these.
     fn granule(&self) -> usize {
         if self.options.keep { 8 } else { self.width }
     }
 
-    /// The CRC of `bits` as a sender appends it: the highest power first.
     fn trailer(&self, bits: &[bool]) -> impl Iterator<Item = bool> + use<> {
-        let (size, reflected) = (self.crc.width(), self.crc.refout());
-        let crc = self.crc.checksum_bits(bits.iter().copied());
-        (0..size).map(move |i| crc >> if reflected { i } else { size - 1 - i } & 1 == 1)
+        crc_trailer(self.crc, self.crc.checksum_bits(bits.iter().copied()))
     }
 
     /// None where that is not defined: the frame is too short, or x divides the polynomial.
@@ -84,37 +116,16 @@ impl CrcPlan<'_> {
             _ => 1 + number % lengths,
         };
         let length = granules * granule;
-        let constant = random.random_bool(0.05).then(|| random.random());
-        let mut bits = Vec::with_capacity(length + 64);
-        while bits.len() < length {
-            let draw = random.next_u64();
-            bits.extend((0..64).map(|bit| constant.unwrap_or(draw >> bit & 1 == 1)));
-        }
-        bits.truncate(length);
+        let mut bits = random_bits(length, random);
         if self.options.crc_match && length >= size && random.random_bool(0.7) {
             bits.truncate(length - size);
             bits.extend(self.trailer(&bits));
             if random.random() {
-                self.miss_narrowly(&mut bits, random.random_range(0..size));
+                miss_narrowly(self.crc, &mut bits, random.random_range(0..size));
             }
         }
         let crc = self.crc.checksum_bits(bits.iter().copied());
         Frame { bits, crc }
-    }
-
-    /// Damages the trailer so that the register ends one bit away from a match.
-    fn miss_narrowly(&self, bits: &mut [bool], bit: usize) {
-        let size = self.crc.width();
-        let exponent = bit as i64
-            - if self.crc.poly() & 1 == 1 {
-                size as i64
-            } else {
-                0
-            };
-        let change = self.crc.generator().x_pow_mod(exponent).to_vector(size);
-        change
-            .support()
-            .for_each(|power| bits[bits.len() - 1 - power] ^= true);
     }
 
     /// Appends a cycle in which `beat` is offered, or junk is if there is none.
@@ -273,19 +284,8 @@ impl Plan for CrcPlan<'_> {
     }
 
     fn known_answers<'s>(&'s self, vectors: &'s Vectors) -> Option<Check<'s>> {
-        let frame = |row: &Row| {
-            let (data, crc) = (&row[Heading::Data], &row[Heading::Crc]);
-            // The first byte is at the top of the word.
-            let within_byte = if self.crc.refin() { 7 } else { 0 };
-            let bits = (0..data.len())
-                .rev()
-                .map(|at| data.get(at ^ within_byte) == 1);
-            Frame {
-                bits: bits.collect(),
-                crc: crc.support().map(|bit| 1 << bit).sum(),
-            }
-        };
-        let frames: Vec<Frame> = vectors.with(&[Heading::Crc]).map(frame).collect();
+        let frames = known_frames(self.crc, vectors).map(|(bits, crc)| Frame { bits, crc });
+        let frames: Vec<Frame> = frames.collect();
         let summary = vectors.summary(frames.len());
         let make = move |_, random: &mut Random| self.batch(&frames, Upsets::default(), random);
         Some(Check::new(VECTORS, summary, 1, make))

@@ -9,12 +9,13 @@ use indicatif::ProgressBar;
 use super::crc::CrcPlan;
 use super::decoder::DecoderPlan;
 use super::encoder::EncoderPlan;
+use super::frames::FramePlan;
 use super::plan::{Plan, VECTORS};
 use super::runner::{Found, Runner};
 use super::shift_register::ShiftRegisterPlan;
 use super::textbook::TextbookPlan;
 use super::{Settings, coverage, foreign, shift_table, waveform};
-use crate::interface::{crc_beat_bits, differing_ports};
+use crate::interface::{Framing, crc_beat_bits, differing_ports};
 use crate::report::{CheckReport, Failure, ModuleReport};
 use crate::sim::{Flavor, Model};
 use crate::stored::StoredCore;
@@ -52,6 +53,10 @@ impl<'a> Examination<'a> {
             }
             _ if options.interface == Interface::Textbook => {
                 Box::new(TextbookPlan::new(stored.codec(module)?, settings)?)
+            }
+            (role @ (Role::Encoder | Role::Decoder), Subject::Crc(crc), ..) => {
+                let framing = Framing::new(crc, options, role);
+                Box::new(FramePlan::new(framing, module.latency, effort, is_foreign))
             }
             (Role::Encoder, ..) => Box::new(EncoderPlan::new(stored.codec(module)?, settings)?),
             (Role::Decoder, _, _, Some(decoder)) => {
@@ -91,6 +96,7 @@ impl<'a> Examination<'a> {
             checks: known.into_iter().chain(self.plan.checks()).collect(),
             seed: self.settings.seed,
             ties: Vec::new(),
+            fitting: self.stored.fitting(self.module),
             threads,
             deadline,
             progress: progress.clone(),

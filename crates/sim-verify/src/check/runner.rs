@@ -10,6 +10,7 @@ use rand::{Rng, SeedableRng};
 use super::plan::Check;
 use crate::report::CheckReport;
 use crate::sim::batch::{Batch, Column, PowerUp};
+use crate::sim::fitting::Fitting;
 use crate::sim::{Model, Outcome, Simulator, Violation};
 use crate::stimulus::Random;
 use crate::tools::parallel;
@@ -20,6 +21,7 @@ pub struct Runner<'a> {
     pub seed: u64,
     /// Inputs of the model that the checks know nothing about.
     pub ties: Vec<Column>,
+    pub fitting: Fitting,
     pub threads: usize,
     pub deadline: Deadline,
     pub progress: ProgressBar,
@@ -53,6 +55,7 @@ impl Runner<'_> {
             _ => PowerUp::Random,
         };
         batch.ties.clone_from(&self.ties);
+        batch.fitting.clone_from(&self.fitting);
         batch
     }
 

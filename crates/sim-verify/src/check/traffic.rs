@@ -4,32 +4,17 @@ use std::ops::Range;
 
 use circuit_gen::internal::errors::{Error, Result};
 use codes_core::Vector;
-use rand::RngExt;
 
 use super::Settings;
 use super::plan::{Budget, Check};
+use super::stalls::Stalls;
 use crate::interface::{Answer, Codec, Offer};
 use crate::report::grouped;
-use crate::sim::batch::{Batch, Hesitation, Pace};
+use crate::sim::batch::{Batch, Pace};
 use crate::stimulus::{Lengths, Random, random_word, word_count};
 
 /// The most words that `--exhaustive` takes on.
 const MOST_EXHAUSTIVE: u64 = 1 << 32;
-
-/// The chances that the source and the sink sit out a cycle.
-const GAPS: [(f64, f64); 8] = [
-    (0.5, 0.5),
-    (0.0, 0.5),
-    (0.5, 0.0),
-    (0.05, 0.05),
-    (0.1, 0.8),
-    (0.8, 0.1),
-    (0.0, 0.0),
-    (0.25, 0.25),
-];
-/// A probe costs more than a clock cycle, so only the first batch has one in every cycle.
-const PROBES: f64 = 0.05;
-const POWER_UPS: usize = 24;
 
 pub type Exchange = (Offer, Answer);
 /// The words of one block.
@@ -168,91 +153,20 @@ impl<'a> Traffic<'a> {
         any: impl Fn(&mut Random) -> Exchange + Copy + Sync + 's,
     ) -> Vec<Check<'s>> {
         let promises = self.codec.promises;
-        // The blocks that a deep pipeline holds at once.
-        let depth = (promises.latency / promises.in_beats.max(promises.out_beats)) as u64 + 2;
-        let check = |name, summary: &str, least: (usize, u64), share: f64, pace: PaceOf<'a>| {
-            // A stalled block takes about four times as long.
-            let blocks = self.blocks_in(seconds * share / 4.0);
-            let batches = least.0.max((blocks / self.blocks_a_batch()) as usize);
-            let size = least.1.max(blocks / batches as u64);
-            let make = move |batch: usize, random: &mut Random| {
-                let pace = pace(self, batch, random);
-                self.batch(0..size, pace, random, |_, random, words| {
-                    words.extend((0..self.codec.depth()).map(|_| any(random)));
-                })
-            };
-            Check::new(name, summary, batches, make)
+        let stalls = Stalls {
+            promises,
+            budget: Budget {
+                item_cost: self.budget.item_cost * self.codec.depth() as f64,
+                ..self.budget
+            },
+            is_stallable: self.codec.is_stallable(),
+            depth: (promises.latency / promises.in_beats.max(promises.out_beats)) as u64 + 2,
         };
-        let ready = if promises.registered_ready {
-            ", nor does s_axis_tready"
-        } else {
-            ""
-        };
-        let stalls = match (self.codec.is_stallable(), promises.is_foreign) {
-            (false, _) => "the source pauses, with junk on idle inputs".to_owned(),
-            (true, true) => "on both sides, junk on idle inputs; outputs hold".to_owned(),
-            (true, false) => format!(
-                "on both sides, junk on idle inputs; outputs hold and do not follow m_axis_tready{ready}"
-            ),
-        };
-        let drain = "whole blocks come out while the source waits, also within the next block";
-        let reset = "one cycle of rst at random moments, busy, stalled or idle";
-        // A long block's buffer is filled long before it is read, so few states tell as much.
-        let power_ups = (self.blocks_in(seconds / 4.0) as usize).clamp(4, POWER_UPS);
-        let power_up = format!("{power_ups} states: all zeros, all ones and random");
-        vec![
-            check("stalls", &stalls, (GAPS.len(), depth), 0.5, Self::stalling),
-            check("drain", drain, (2, 2 * depth), 0.15, Self::draining),
-            check("reset", reset, (3, 3 * depth), 0.35, Self::resetting),
-            check("power-up", &power_up, (power_ups, 2), 0.0, Self::starting),
-        ]
-    }
-
-    fn stalling(&self, batch: usize, random: &mut Random) -> Pace {
-        let passage = self.codec.promises.passage();
-        let (source, sink) = GAPS[batch % GAPS.len()];
-        // Pauses long enough to fill or empty every buffer, and short ones.
-        let mut side = |gaps: f64| {
-            let longest_pause = [passage + 8, 8][random.random_range(0..2)];
-            Hesitation {
-                gaps,
-                pauses: 0.5 / longest_pause as f64,
-                longest_pause,
-            }
-        };
-        Pace {
-            source: side(source),
-            sink: side(sink),
-            sink_waits: batch % 4 == 3,
-            probes: if batch == 0 { 1.0 } else { PROBES },
-            ..Pace::default()
-        }
-    }
-
-    fn draining(&self, batch: usize, random: &mut Random) -> Pace {
-        Pace {
-            drains: true,
-            ..self.starting(batch, random)
-        }
-    }
-
-    fn resetting(&self, batch: usize, random: &mut Random) -> Pace {
-        Pace {
-            resets: true,
-            drains: batch % 3 == 2,
-            ..self.starting(batch, random)
-        }
-    }
-
-    /// Full speed and stalls in turn.
-    fn starting(&self, batch: usize, random: &mut Random) -> Pace {
-        if batch.is_multiple_of(2) {
-            return Pace::default();
-        }
-        Pace {
-            probes: 0.0,
-            ..self.stalling(batch / 2, random)
-        }
+        stalls.checks(seconds, move |count, pace, random| {
+            self.batch(0..count, pace, random, |_, random, words| {
+                words.extend((0..self.codec.depth()).map(|_| any(random)));
+            })
+        })
     }
 
     /// What `word` says of each word that went in as one block of a batch.
@@ -265,8 +179,6 @@ impl<'a> Traffic<'a> {
         words.enumerate().map(line).collect::<Vec<_>>().join("\n")
     }
 }
-
-type PaceOf<'a> = fn(&Traffic<'a>, usize, &mut Random) -> Pace;
 
 /// `all 2,048 patterns`
 pub fn all(count: u64, things: &str) -> String {

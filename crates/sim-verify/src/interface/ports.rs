@@ -1,9 +1,10 @@
 //! The ports that a module must have.
 
 use circuit_gen::internal::manifest::{Interface, ModuleInfo, Options, Role, Subject};
-use codes_core::{Crc, Poly};
+use codes_core::Poly;
 
-use super::{Codec, crc_beat_bits};
+use super::bus::{clock_and_reset, fitting};
+use super::{Codec, Framing};
 use crate::sim::Pin;
 
 /// The ports that follow from the code and the options, or none if the code has no such module.
@@ -12,7 +13,7 @@ pub fn expected_ports(
     options: &Options,
     module: &ModuleInfo,
 ) -> Option<Vec<Pin>> {
-    let mut pins = vec![Pin::input("clk", 1), Pin::input("rst", 1)];
+    let mut pins = clock_and_reset(module.role, options);
     pins.extend(match (module.role, subject) {
         (Role::Multiplier | Role::Divider, _) => shift_register(subject.polynomial()?, module.role),
         (_, Subject::Block(block_code)) if options.interface == Interface::Textbook => {
@@ -21,10 +22,10 @@ pub fn expected_ports(
         (Role::Encoder | Role::Decoder, Subject::Block(block_code)) => {
             stream(&Codec::new(block_code, options, module))
         }
-        (Role::Crc, Subject::Crc(crc)) => checksum(crc, options),
+        (role, Subject::Crc(crc)) => Framing::new(crc, options, role).pins(),
         _ => return None,
     });
-    Some(pins)
+    Some(fitting(subject, options, module, false).ports(pins))
 }
 
 fn shift_register(g: &Poly, role: Role) -> Vec<Pin> {
@@ -58,20 +59,6 @@ fn stream(codec: &Codec) -> Vec<Pin> {
         (codec.is_decoder && codec.depth() > 1)
             .then(|| Pin::output("m_failed_words", codec.depth())),
         (codec.is_decoder).then(|| Pin::output("m_errors", codec.count_bits())),
-    ];
-    pins.into_iter().flatten().collect()
-}
-
-fn checksum(crc: &Crc, options: &Options) -> Vec<Pin> {
-    let width = crc_beat_bits(options);
-    let pins = [
-        Some(Pin::input("s_axis_tdata", width)),
-        options.keep.then(|| Pin::input("s_axis_tkeep", width / 8)),
-        Some(Pin::input("s_axis_tvalid", 1)),
-        Some(Pin::input("s_axis_tlast", 1)),
-        Some(Pin::output("crc", crc.width())),
-        Some(Pin::output("crc_valid", 1)),
-        options.crc_match.then(|| Pin::output("crc_match", 1)),
     ];
     pins.into_iter().flatten().collect()
 }

@@ -5,7 +5,7 @@
 
 use askama::Template;
 use circuit_gen::internal::errors::Result;
-use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port, Role};
+use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port, Role, Subject};
 
 use super::Fate;
 use super::faults::Faults;
@@ -52,6 +52,13 @@ pub fn decide(
     index: usize,
     deadline: Deadline,
 ) -> Result<Fate> {
+    // The observer speaks only to `clk`, a synchronous `rst`, and blocks on the ports of `stream`.
+    let options = &stored.manifest.options;
+    let passes_frames = matches!(stored.subject, Subject::Crc(_)) && module.role != Role::Crc;
+    let reset = options.reset_style();
+    if passes_frames || options.swap_bytes || reset.is_active_low() || reset.is_asynchronous() {
+        return Ok(Fate::Undecided);
+    }
     match solve(&observed(stored, module)?, faults, index, deadline) {
         Ok(verdict) if verdict.contains("Property proved") => Ok(Fate::Equivalent),
         Ok(verdict) if verdict.contains("was asserted in frame") => Ok(Fate::Missed),

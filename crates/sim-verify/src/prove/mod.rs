@@ -16,6 +16,7 @@ mod safety;
 mod solver;
 mod specification;
 mod stalls;
+mod stream_ports;
 mod textbook;
 mod trace;
 mod words;
@@ -32,6 +33,7 @@ use self::handshake::Monitor;
 use self::logic::Logic;
 use self::netlist::Netlist;
 use self::specification::Specification;
+use self::stream_ports::with_stream_ports;
 use crate::stored::StoredCore;
 use crate::tools::process::Deadline;
 
@@ -53,7 +55,11 @@ impl Prover<'_> {
 
     pub fn prove_module(&mut self) -> Result<()> {
         let (stored, module) = (self.stored, self.module);
-        let rtl = stored.rtl(module)?;
+        if matches!(stored.subject, Subject::Crc(_)) && module.role != Role::Crc {
+            let cause = "proofs do not cover a CRC's encoder and decoder";
+            return self.give_up(Error::new(cause, "`sim-verify run` checks them"));
+        }
+        let rtl = with_stream_ports(stored.rtl(module)?, module, &stored.fitting(module));
         let deadline = self.deadline();
         let netlist = match Netlist::read(&rtl, deadline) {
             Err(cause) if deadline.passed() => return self.give_up(cause),

@@ -3,6 +3,7 @@
 use codes_core::Vector;
 
 use super::bits::Bits;
+use super::fitting::Fitting;
 
 /// The values of one port, row after row.
 #[derive(Clone, Debug)]
@@ -13,6 +14,8 @@ pub struct Column {
     pub values: Bits,
     /// For an output, whether each row counts. Empty if they all do.
     pub cared: Bits,
+    /// For an output that shares a narrow port with another, its own bits.
+    pub compared: u64,
 }
 
 impl Column {
@@ -22,6 +25,7 @@ impl Column {
             width,
             values: Bits::default(),
             cared: Bits::default(),
+            compared: u64::MAX,
         }
     }
 
@@ -67,6 +71,8 @@ pub struct Pace {
     pub resets: bool,
     /// The chance that `tready` and `rst` move within a cycle, to find paths that must not exist.
     pub probes: f64,
+    /// Latency and idle beats are judged although the blocks differ in length.
+    pub times_any_length: bool,
 }
 
 /// What a stream module promises.
@@ -125,6 +131,7 @@ pub struct Batch {
     pub dump_from: u64,
     /// Inputs with one value throughout.
     pub ties: Vec<Column>,
+    pub fitting: Fitting,
     pub schedule: Schedule,
     pub inputs: Vec<Column>,
     pub outputs: Vec<Column>,
@@ -137,6 +144,7 @@ impl Batch {
             power_up: PowerUp::Random,
             dump_from: u64::MAX,
             ties: Vec::new(),
+            fitting: Fitting::default(),
             schedule,
             inputs,
             outputs,

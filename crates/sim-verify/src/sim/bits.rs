@@ -21,6 +21,10 @@ impl Bits {
         Self { words, len }
     }
 
+    pub fn count(&self) -> usize {
+        self.len
+    }
+
     pub fn words(&self) -> &[u64] {
         &self.words
     }

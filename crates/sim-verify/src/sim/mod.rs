@@ -3,6 +3,7 @@
 pub mod batch;
 pub mod bits;
 mod build;
+pub mod fitting;
 mod outcome;
 mod pin;
 mod request;
@@ -65,8 +66,11 @@ fn tail(mut stream: impl Read) -> Vec<u8> {
 impl Simulator<'_> {
     pub fn run(&mut self, batch: &Batch) -> Result<Outcome> {
         let pins = &self.model.pins;
-        let reply = self.exchange(&batch.request(pins)?).ok();
-        if let Some(outcome) = reply.and_then(|reply| Outcome::read(&reply, pins)) {
+        let reply = self
+            .exchange(&batch.fitting.apply(batch).request(pins)?)
+            .ok();
+        if let Some(mut outcome) = reply.and_then(|reply| Outcome::read(&reply, pins)) {
+            batch.fitting.restore(batch, &mut outcome.recorded);
             return Ok(outcome);
         }
         // Verilator's runtime ends the program at a $stop or at logic that never settles.

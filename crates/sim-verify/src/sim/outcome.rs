@@ -14,9 +14,10 @@ enum Rule {
     Hung,
     Undrained,
     FollowsReady,
+    InReset,
 }
 
-const RULES: [Rule; 8] = [
+const RULES: [Rule; 9] = [
     Rule::Value,
     Rule::Spurious,
     Rule::Held,
@@ -25,6 +26,7 @@ const RULES: [Rule; 8] = [
     Rule::Hung,
     Rule::Undrained,
     Rule::FollowsReady,
+    Rule::InReset,
 ];
 
 /// The first thing that a module did wrong.
@@ -139,6 +141,7 @@ fn explain(rule: Rule, pin: &Pin, expected: &[u64], actual: &[u64]) -> Violation
         Rule::Latency => "the latency is not the one in core.json".into(),
         Rule::Hung => "watchdog: the core neither takes nor gives a beat".into(),
         Rule::Undrained => "watchdog: a complete block does not come out by itself".into(),
+        Rule::InReset => format!("{port} is high during a reset"),
         Rule::FollowsReady => format!("{port} depends combinationally on m_axis_tready"),
     };
     let (expected, actual) = match rule {

@@ -14,6 +14,11 @@ impl Batch {
         let words = vec![0, self.seed, self.power_up as u64, self.dump_from];
         let mut request = Request { words, pins };
         request.optional("clk");
+        request.optional("rst");
+        let trial = request.find("rst", 1).map(|_| self.fitting.reset);
+        request
+            .words
+            .extend([trial.unwrap_or_default() as u64, self.fitting.is_axi.into()]);
         request.columns(&self.ties)?;
         match &self.schedule {
             Schedule::Script { cycles } => request.words.extend([0, *cycles as u64]),
@@ -49,7 +54,6 @@ impl Request<'_> {
         pace: &Pace,
     ) -> Result<()> {
         self.words.push(1);
-        self.port("rst", 1)?;
         self.port("s_axis_tvalid", 1)?;
         self.optional("s_axis_tready");
         self.words.push(1);
@@ -70,7 +74,10 @@ impl Request<'_> {
         self.side(lengths.iter().map(|beats| beats.1), out_beats);
         self.words.extend([latency as u64, is_foreign.into()]);
         let willing = [pace.source, pace.sink] == [Hesitation::default(); 2];
-        let timed = willing && !pace.sink_waits && !pace.drains && lengths.is_empty();
+        let timed = willing
+            && !pace.sink_waits
+            && !pace.drains
+            && (lengths.is_empty() || pace.times_any_length);
         let timing = [timed, gapless_in, gapless_out, registered_ready];
         self.words.extend(timing.map(u64::from));
         let odds = |chance: f64| (chance * 65536.0).ceil() as u64;
@@ -137,6 +144,7 @@ impl Request<'_> {
                 self.words.extend_from_slice(words);
                 self.words.extend_from_slice(spare);
             }
+            self.words.push(column.compared);
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ mod nextpnr;
 mod timing;
 
 use circuit_gen::internal::errors::Result;
-use circuit_gen::internal::manifest::{Interface, ModuleInfo, Role};
+use circuit_gen::internal::manifest::{Interface, ModuleInfo, Role, Subject};
 use serde::Serialize;
 
 use self::cells::Cells;
@@ -61,6 +61,9 @@ pub fn measure<'a>(
 
 fn bits_a_clock(stored: &StoredCore, module: &ModuleInfo) -> Result<f64> {
     Ok(match module.role {
+        Role::Encoder | Role::Decoder if matches!(stored.subject, Subject::Crc(_)) => {
+            crc_beat_bits(&stored.manifest.options) as f64
+        }
         Role::Encoder | Role::Decoder => {
             let packing = stored.codec(module)?.codeword();
             // The textbook decoder shifts a word in and then out.

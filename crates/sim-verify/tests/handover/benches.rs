@@ -7,7 +7,11 @@ const LINT: &str = "verilator --lint-only -Wall --timing *.v tb/*.v";
 const VERILATOR: &str = "verilator --binary -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' -o bench *.v tb/*.v; obj_dir/bench";
 
 /// Between them these have every port, every framing and every kind of vector.
-pub const CORES: [&str; 22] = [
+pub const CORES: [&str; 26] = [
+    "--poly x^3+x+1 --reset async-high",
+    "--code rds --width 12 --interface axi --swap-bytes --only encoder,decoder",
+    "--crc CRC-12/UMTS --width 24 --keep --only encoder,decoder,crc --output message --interface axi",
+    "--crc crc32 --width 5 --only encoder,decoder --interface valid --reset sync-low",
     "--poly x^3+x+1",
     "--poly x+1 --length 3",
     "--poly 2x^2+x+1 --field 5 --only multiplier,divider",

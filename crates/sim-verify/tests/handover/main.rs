@@ -5,6 +5,7 @@ mod examples;
 mod exercises;
 mod presets;
 mod pypi;
+mod timescales;
 mod vhdl;
 
 use std::fs;

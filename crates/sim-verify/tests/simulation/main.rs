@@ -3,6 +3,7 @@
 mod broken;
 mod buses;
 mod environment;
+mod flow;
 mod foreign;
 mod known_answers;
 mod matrix;

@@ -7,6 +7,7 @@ pub mod basis;
 pub mod bus;
 mod lanes;
 mod mask;
+pub mod shell;
 mod wrapper;
 
 use codes_core::Poly;

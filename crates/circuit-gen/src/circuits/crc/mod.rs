@@ -22,11 +22,7 @@ use crate::format::error::Result;
 use crate::format::options::{Interface, Options, Role, Width};
 use crate::rtl::Module;
 
-pub fn build(module: &str, crc: &Crc, options: &Options) -> Result<Circuit> {
-    build_role(module, Role::Crc, crc, options)
-}
-
-pub fn build_role(module: &str, role: Role, crc: &Crc, options: &Options) -> Result<Circuit> {
+pub fn build(module: &str, role: Role, crc: &Crc, options: &Options) -> Result<Circuit> {
     let Width::Symbols(width) = options.width else {
         unreachable!("a request for a CRC at full width is refused")
     };

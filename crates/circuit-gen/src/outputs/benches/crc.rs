@@ -18,7 +18,7 @@ struct Check<'a> {
 }
 
 /// A frame's bits in the order in which the algorithm takes them.
-type Frame = Vec<bool>;
+pub type Frame = Vec<bool>;
 
 pub fn check(dut: &Dut, crc: &Crc, random: &mut Random) -> Module {
     let width = dut.bits("s_axis_tdata");
@@ -31,15 +31,7 @@ pub fn check(dut: &Dut, crc: &Crc, random: &mut Random) -> Module {
         results: Vec::new(),
     };
     for frame in frames(crc, width, unit, random) {
-        for (index, bits) in frame.chunks(width).enumerate() {
-            let is_last = (index + 1) * width >= frame.len();
-            let data = constant(width, |wire| {
-                bits.get(turn(crc, width, wire)) == Some(&true)
-            });
-            let mut values = vec![("data", data), ("last", decimal(1, is_last.into()))];
-            if dut.has("s_axis_tkeep") {
-                values.push(("keep", constant(width / 8, |byte| 8 * byte < bits.len())));
-            }
+        for values in beat_values(dut, crc, &frame, ["data", "last", "keep"]) {
             body.beats.push(entry(body.beats.len(), &values));
         }
         let value = crc.checksum_bits(frame);
@@ -50,6 +42,28 @@ pub fn check(dut: &Dut, crc: &Crc, random: &mut Random) -> Module {
         body.results.push(entry(body.results.len(), &values));
     }
     dut.check_module("sends its frames back to back, then again with gaps", &body)
+}
+
+/// For each beat of `frame`, the values of `tdata`, `tlast` and any `tkeep`, under these names.
+pub fn beat_values<'a>(
+    dut: &Dut,
+    crc: &Crc,
+    frame: &[bool],
+    [data, last, keep]: [&'a str; 3],
+) -> Vec<Vec<(&'a str, String)>> {
+    let width = dut.bits("s_axis_tdata");
+    let beat = |(index, bits): (usize, &[bool])| {
+        let is_last = (index + 1) * width >= frame.len();
+        let value = constant(width, |wire| {
+            bits.get(turn(crc, width, wire)) == Some(&true)
+        });
+        let mut values = vec![(data, value), (last, decimal(1, is_last.into()))];
+        if dut.has("s_axis_tkeep") {
+            values.push((keep, constant(width / 8, |byte| 8 * byte < bits.len())));
+        }
+        values
+    };
+    frame.chunks(width).enumerate().map(beat).collect()
 }
 
 /// Which bit of a beat, in the algorithm's order, travels on `wire` of `tdata`.
@@ -86,7 +100,7 @@ fn frames(crc: &Crc, width: usize, unit: usize, random: &mut Random) -> Vec<Fram
 }
 
 /// `frame` followed by its own CRC.
-fn sealed(crc: &Crc, mut frame: Frame) -> Frame {
+pub fn sealed(crc: &Crc, mut frame: Frame) -> Frame {
     let value = crc.checksum_bits(frame.iter().copied());
     let bit = |turn: usize| {
         if crc.refout() {

@@ -3,7 +3,9 @@
 mod bare;
 mod blocks;
 mod crc;
+mod frames;
 mod shapes;
+mod socket;
 mod stream;
 mod textbook;
 
@@ -12,13 +14,15 @@ use codes_core::{Field, Symbol, Vector};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use self::socket::Socket;
+use crate::circuits::adapter::bus::Bus;
 use crate::circuits::circuit::Circuit;
 use crate::circuits::core::Core;
 use crate::circuits::job::{Job, clock_and_reset, output};
 use crate::format::error::Result;
 use crate::format::options::{Interface, Language, Role};
 use crate::format::subject::Subject;
-use crate::rtl::spell::{self, concat, literal, range};
+use crate::rtl::spell::{self, concat, literal};
 use crate::rtl::{self, Module};
 
 /// Longer constants are cut into pieces, since simulators limit the length of a number.
@@ -83,7 +87,10 @@ pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
         .circuits
         .iter()
         .map(|(role, circuit)| check(core, *role, circuit));
-    let modules: Vec<Module> = checks.chain([top]).collect();
+    let mut modules: Vec<Module> = checks.chain([Ok(top)]).collect::<Result<_>>()?;
+    for module in &mut modules {
+        module.timescale.clone_from(&core.options.timescale);
+    }
     let checked = core.circuits.iter().map(|(_, circuit)| &circuit.top);
     rtl::check(&modules, checked.clone())?;
     let mut files = rtl::files(&modules, checked, language, command);
@@ -103,10 +110,18 @@ pub fn files(core: &Core, rtl: &[String]) -> Result<Vec<(String, String)>> {
     Ok(files)
 }
 
-fn check(core: &Core, role: Role, circuit: &Circuit) -> Module {
-    let dut = Dut::new(circuit);
+fn check(core: &Core, role: Role, circuit: &Circuit) -> Result<Module> {
+    let bus = Bus::of(role, &core.subject, &core.options)?;
+    let dut = Dut {
+        name: &circuit.top.name,
+        circuit,
+        socket: Socket::new(&circuit.top, bus, core.options.reset_style()),
+    };
     let random = &mut Random::seed_from_u64(1);
-    match (&core.subject, core.subject.polynomial()) {
+    Ok(match (&core.subject, core.subject.polynomial()) {
+        (Subject::Crc(algorithm), _) if role != Role::Crc => {
+            frames::check(&dut, algorithm, role, &core.options, random)
+        }
         (Subject::Crc(algorithm), _) => crc::check(&dut, algorithm, random),
         (Subject::Block(block_code), _) if !role.is_bare() => {
             let job = Job {
@@ -120,7 +135,7 @@ fn check(core: &Core, role: Role, circuit: &Circuit) -> Module {
             }
         }
         (_, g) => bare::check(&dut, role, g.expect("a shift register has a g(x)"), random),
-    }
+    })
 }
 
 type Random = Xoshiro256PlusPlus;
@@ -141,25 +156,13 @@ fn random_word(random: &mut Random, field: &Field, length: usize) -> Vector {
 struct Dut<'a> {
     name: &'a str,
     circuit: &'a Circuit,
+    socket: Socket<'a>,
 }
 
-impl<'a> Dut<'a> {
-    fn new(circuit: &'a Circuit) -> Self {
-        Self {
-            name: &circuit.top.name,
-            circuit,
-        }
-    }
-
-    /// The width of a port, or 0 where there is none.
+impl Dut<'_> {
+    /// The width of a port as `stream` has it, or 0 where there is none.
     fn bits(&self, port: &str) -> usize {
-        let found = self
-            .circuit
-            .top
-            .ports
-            .iter()
-            .find(|candidate| candidate.name == port);
-        found.map_or(0, |port| port.bits)
+        self.socket.bits(port)
     }
 
     fn has(&self, port: &str) -> bool {
@@ -168,15 +171,7 @@ impl<'a> Dut<'a> {
 
     /// A wire for each port, and the instance on them.
     fn instance(&self) -> String {
-        let top = &self.circuit.top;
-        let own = top
-            .ports
-            .iter()
-            .filter(|port| port.name != "clk" && port.name != "rst");
-        let wires: String = own
-            .map(|port| format!("wire {}{};\n", range(port.bits), port.name))
-            .collect();
-        format!("{wires}\n{}", top.instance("dut", str::to_owned))
+        spell::render(&self.socket)
     }
 
     fn check_module(&self, summary: &str, body: &impl Template) -> Module {

@@ -67,7 +67,7 @@ impl Figures<'_> {
     pub fn blocks(&self) -> Option<String> {
         let subject = self.subject.short_name();
         let heading = match (self.role, self.architecture()) {
-            (Role::Crc, _) => subject,
+            _ if matches!(self.subject, Subject::Crc(_)) => subject,
             (_, Some(architecture)) => {
                 format!("Decoder for the {subject}: {}", architecture.name())
             }
@@ -104,7 +104,7 @@ impl Figures<'_> {
     pub fn caption(&self) -> String {
         let relation = match (self.role, self.is_textbook()) {
             _ if self.is_as_drawn() => return "The circuit as generated.".into(),
-            (Role::Crc, _) => {
+            _ if matches!(self.subject, Subject::Crc(_)) => {
                 "The division that the module unrolls to its bus width. The initial value, \
                  reflection and final XOR are not drawn."
             }

@@ -1,9 +1,11 @@
 //! The timing diagram and the throughput of a generated module, when nobody stalls.
 
+use codes_core::Crc;
+
 use super::waveform::{self, Lane};
 use crate::circuits::circuit::Circuit;
 use crate::circuits::job::{Framing, Job};
-use crate::format::options::{Architecture, Interface, Options, Role};
+use crate::format::options::{Architecture, Interface, Options, Output, Role};
 use crate::format::phrase::counted;
 use crate::format::subject::{BlockCode, Subject};
 
@@ -27,7 +29,8 @@ impl Timing {
             (Role::Encoder | Role::Decoder, Subject::Block(block_code)) => {
                 stream(role, block_code, options, circuit)
             }
-            (Role::Crc, _) => crc(circuit),
+            (Role::Crc, _) => crc(circuit, options),
+            (_, Subject::Crc(algorithm)) => frame(role, algorithm, options, circuit),
             _ => {
                 let degree = subject.polynomial().and_then(|g| g.degree());
                 bare(role, degree.unwrap_or(0), circuit)
@@ -93,7 +96,7 @@ fn stream(role: Role, block_code: &BlockCode, options: &Options, circuit: &Circu
         ("m_axis_tdata", Lane::Bus(&output)),
         ("m_axis_tlast", Lane::Level(&is_last)),
     ];
-    lanes.extend(decoder.map(|_| ("m_failed, m_errors", Lane::Bus(&status))));
+    lanes.extend(decoder.map(|_| (verdict_ports(circuit), Lane::Bus(&status))));
     let events = [0, taken.beats() - 1, first, steady_end, last];
     let heading = match port_bits(circuit, "m_axis_tready") {
         0 => "One block, from a source that does not pause",
@@ -114,7 +117,61 @@ fn stream(role: Role, block_code: &BlockCode, options: &Options, circuit: &Circu
     }
 }
 
-fn crc(circuit: &Circuit) -> Timing {
+/// The bits of a CRC's beat, without any padding of the bus.
+fn beat_bits(options: &Options) -> usize {
+    Framing::new(0, options.width, 1).lanes
+}
+
+fn verdict_ports(circuit: &Circuit) -> &'static str {
+    match ["m_axis_tuser", "m_errors"].map(|port| port_bits(circuit, port) > 0) {
+        [true, _] => "m_axis_tuser",
+        [_, true] => "m_failed, m_errors",
+        _ => "m_failed",
+    }
+}
+
+/// A frame whose data fills whole beats, through a CRC's encoder or decoder.
+fn frame(role: Role, crc: &Crc, options: &Options, circuit: &Circuit) -> Timing {
+    let sealed = EXAMPLE_BEATS + crc.width().div_ceil(beat_bits(options));
+    let (taken, sent) = match (role, options.output) {
+        (Role::Encoder, _) => (EXAMPLE_BEATS, sealed),
+        (_, Output::Codeword) => (sealed, sealed),
+        (_, Output::Message) => (sealed, EXAMPLE_BEATS),
+    };
+    let (first, last) = (circuit.latency, circuit.latency + sent - 1);
+    let label = |beat: usize| match beat < EXAMPLE_BEATS {
+        true => format!("#{}", beat + 1),
+        false => "CRC".to_owned(),
+    };
+    let (arriving, leaving) = (
+        |clock| clock < taken,
+        |clock| (first..=last).contains(&clock),
+    );
+    let input = |clock| arriving(clock).then(|| label(clock));
+    let output = |clock| leaving(clock).then(|| label(clock - first));
+    let (ends_input, ends_output) = (|clock| clock == taken - 1, |clock| clock == last);
+    let status = |clock| ends_output(clock).then(|| "valid".to_owned());
+    let mut lanes = vec![
+        ("s_axis_tvalid", Lane::Level(&arriving)),
+        ("s_axis_tdata", Lane::Bus(&input)),
+        ("s_axis_tlast", Lane::Level(&ends_input)),
+        ("m_axis_tvalid", Lane::Level(&leaving)),
+        ("m_axis_tdata", Lane::Bus(&output)),
+        ("m_axis_tlast", Lane::Level(&ends_output)),
+    ];
+    lanes.extend((role == Role::Decoder).then(|| (verdict_ports(circuit), Lane::Bus(&status))));
+    let heading = format!("A frame with {EXAMPLE_BEATS} beats of data");
+    Timing {
+        diagram: waveform::draw(&heading, &[0, taken - 1, first, last], &lanes),
+        latency: format!(
+            "{} from the first input beat to the first output beat",
+            counted(first, "clock")
+        ),
+        throughput: every_clock(beat_bits(options)),
+    }
+}
+
+fn crc(circuit: &Circuit, options: &Options) -> Timing {
     let last = EXAMPLE_BEATS - 1;
     let done = last + circuit.latency;
     let arriving = |clock| clock <= last;
@@ -135,7 +192,7 @@ fn crc(circuit: &Circuit) -> Timing {
             "{} from the last beat to crc_valid",
             counted(circuit.latency, "clock")
         ),
-        throughput: every_clock(port_bits(circuit, "s_axis_tdata")),
+        throughput: every_clock(beat_bits(options)),
     }
 }
 

@@ -1,4 +1,18 @@
 //! Rewrites of a module.
 
+mod ram;
+mod reset;
 mod tie;
+
+use super::Module;
+use crate::format::options::Options;
+
+impl Module {
+    /// Fits a finished module to the user's reset and tools.
+    pub fn fit_flow(&mut self, options: &Options) {
+        reset::restyle(self, options.reset_style());
+        ram::tell_quartus(self);
+        self.timescale.clone_from(&options.timescale);
+    }
+}
 pub mod words;

@@ -15,6 +15,7 @@ use crate::format::manifest::Direction;
 struct File<'a> {
     name: &'a str,
     header: Vec<String>,
+    timescale: Option<&'a str>,
     ports: Vec<String>,
     body: String,
 }
@@ -25,6 +26,7 @@ pub fn file(module: &Module, command: &str) -> String {
     let file = File {
         name: &module.name,
         header: header.iter().map(|line| spell::comment(line)).collect(),
+        timescale: module.timescale.as_deref(),
         ports: port_lines(module),
         body: printed(INDENT, |page| body::lines(page, &module.body, body::item)),
     };

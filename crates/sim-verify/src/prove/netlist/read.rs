@@ -11,7 +11,7 @@ use crate::tools::process::Deadline;
 use crate::tools::yosys;
 
 /// No pass here picks a value for an `x` or relies on a power-up state.
-const SCRIPT: &str = "proc -norom -noopt; flatten; memory_collect; memory_map; \
+const SCRIPT: &str = "proc -norom -noopt; flatten; async2sync; memory_collect; memory_map; \
     setattr -unset init; techmap; opt_expr -keepdc; opt_clean; dffunmap; check -assert; \
     write_json gates.json";
 
