@@ -62,8 +62,13 @@ impl<'a> Oracle<'a> {
                 errors: Some(decoded.errors),
             },
             None => {
-                let whole = received.slice(0..self.codec.code().n());
-                let data = self.failed.data(&whole, erased).slice(0..received.len());
+                let (length, code) = (received.len(), self.codec.code());
+                let whole = self.failed.data(&received.slice(0..code.n()), erased);
+                let mut data = whole.slice(0..length);
+                // The parity bit does not cover what was changed before a short word's start.
+                if code.is_extended() && whole.slice(length..code.n()).weight() % 2 == 1 {
+                    data.set(0, data.get(0) ^ 1);
+                }
                 Answer {
                     word: self.sent_on(&data),
                     errors: None,

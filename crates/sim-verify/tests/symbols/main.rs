@@ -4,6 +4,7 @@
 mod blocks;
 mod circuits;
 mod headers;
+mod kernels;
 mod standards;
 #[allow(dead_code, reason = "the simulation tests use the rest")]
 #[path = "../simulation/support.rs"]

@@ -63,3 +63,55 @@ fn every_way_out_of_a_refusal_works() {
         architecture(&format!("--bch 63,45 {flags}")).unwrap();
     }
 }
+
+fn decoder(flags: &str) -> Core {
+    Core::from_args(flags.split(' ').chain(["--only", "decoder"])).unwrap()
+}
+
+#[test]
+fn a_sink_that_never_stalls_leaves_no_enable() {
+    for code in [
+        "--poly 0xB",
+        "--poly 0xC75",
+        "--bch 63,39",
+        "--rs 15,9",
+        "--bch 15,7 --correct 0",
+    ] {
+        let has_enable = |interface: &str| {
+            let core = decoder(&format!("{code} --interface {interface}"));
+            let circuit = &core.circuits[0].1;
+            let mut modules = [&circuit.top].into_iter().chain(&circuit.submodules);
+            modules.any(|module| {
+                ["advance", "stalled", "held_data"]
+                    .iter()
+                    .any(|name| module.uses().contains(name))
+            })
+        };
+        assert!(has_enable("stream") && !has_enable("valid"), "{code}");
+    }
+}
+
+#[test]
+fn the_goal_moves_the_latency() {
+    let latency = |goal: &str| {
+        let flags = format!("--bch 1023,983 --width 4 --decoder berlekamp --optimize {goal}");
+        decoder(&flags).circuits[0].1.latency
+    };
+    assert!(latency("latency") < latency("area") && latency("area") < latency("speed"));
+}
+
+#[test]
+fn blocks_of_any_length_need_an_algebraic_decoder_and_a_ready() {
+    for (flags, help) in [
+        ("--poly 0xC75", "leave out --variable-length"),
+        ("--bch 15,7 --decoder table", "leave out --decoder"),
+        ("--bch 15,7 --interface valid", "use --interface stream"),
+    ] {
+        let refusal = architecture(&format!("{flags} --variable-length")).unwrap_err();
+        assert!(refusal.help().unwrap().starts_with(help), "{flags}");
+    }
+    assert_eq!(
+        architecture("--poly 0xB --variable-length").unwrap(),
+        Architecture::Direct
+    );
+}

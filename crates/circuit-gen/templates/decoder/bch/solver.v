@@ -35,7 +35,7 @@ end
 
 // ---- A pass: cell i of present becomes gamma * present[i+1] + delta * previous[i] ----
 
-// Both polynomials circulate in shift registers, the bottom cell first. From the bottom up, present holds the discrepancies to come, the locator's even terms and its odd terms. previous is the same for the locator as it was before it last grew, and falls behind by x^2 in each pass.
+// Both polynomials circulate in shift registers, the bottom cell first. From the bottom up, present holds the discrepancies to come, the locator's odd terms and its even terms. previous is the same for the locator as it was before it last grew, and falls behind by x^2 in each pass.
 reg [{{ (cells - 2) * m - 1 }}:0] older;
 reg {{ element }}scaled, mended;  // the two products
 {% if ticks > 1 -%}
@@ -58,9 +58,10 @@ reg grows;  // in this pass
 
 {{ self.multiplier("mended", "delta", "previous_head") }}
 
-// Nothing lies above the top cell, and the locator moves down into a spent discrepancy's cell.
+// The locator starts as a 1 above the top cell, and moves down into the cells of spent discrepancies.
+wire seeding = !idle && pass[{{ self.seed_pass() }}];
 wire emptied = grows && last_step || {{ self.spent() }};
-wire {{ element }}kept = emptied ? {{ zero }} : grows ? present_head : previous_head;
+wire {{ element }}kept = emptied ? {{ self.seed("seeding && last_step") }} : grows ? present_head : previous_head;
 
 always @(posedge clk) begin
     if (advance{% if ticks > 1 %} && step_ends{% endif %}) begin
@@ -68,11 +69,11 @@ always @(posedge clk) begin
         previous <= idle ? {{ self.first_previous() }} : {kept, previous[{{ cells * m - 1 }}:{{ m }}]};
     end
 {%- if ticks > 1 %}
-    if (advance && (idle || tick[0])) newest <= idle ? {{ self.first_present(cells - 2) }} : scaled ^ mended;
+    if (advance && (idle || tick[0])) newest <= idle ? {{ zero }} : scaled ^ mended;
 {%- endif %}
     if (advance) begin
-        scaled <= idle || last_step ? {{ zero }} : scaled_next;
-        mended <= idle ? {% if ticks > 1 %}{{ zero }}{% else %}{{ self.first_present(cells - 2) }}{% endif %} : mended_next;
+        scaled <= idle || last_step ? {{ self.seed("seeding") }} : scaled_next;
+        mended <= idle ? {{ zero }} : mended_next;
     end
 end
 

@@ -7,8 +7,13 @@ reg {{ spell::range(*bits) }}queue [0:{{ (1usize << ram.pointer.bits) - 1 }}];
 reg [{{ top }}:0] write_at;
 reg [{{ top }}:0] read_at;
 reg {{ spell::range(*bits) }}buffered;
-
+{% if skips_fillers -%}
+reg in_filler;  // this beat only fills up a short block, and is not kept
+{% endif %}
 always @(posedge clk) begin
+{%- if skips_fillers %}
+    if (advance) in_filler <= filling;
+{%- endif %}
     queue[write_at] <= {{ data }};  // the word is free, so it may be written until a beat is taken
     if (advance) buffered <= queue[read_at];
 end

@@ -1,21 +1,27 @@
-{% let bits = lfsr.bits -%}
+{% let bits = self.count_bits() -%}
 {% let record = bits + skips.len() -%}
 // The run of a short block leaves out as many beats at its start as the block had zeros added, so that it reaches beat {{ beats }} when the block ends.
+{% if counter.is_some() -%}
 reg [{{ bits - 1 }}:0] fillers;  // counts them in the run's LFSR order
+{% endif -%}
 {% for beat in skips -%}
 reg past_{{ beat + 1 }};  // there are at least {{ beat + 1 }}
 {% endfor %}
 always @(posedge clk) begin
     if (accept) begin
         if (in_last) begin
+{%- if counter.is_some() %}
             fillers <= {{ bits }}'d0;  // none
+{%- endif %}
 {%- for beat in skips %}
             past_{{ beat + 1 }} <= 1'b0;
 {%- endfor %}
         end else if (in_ended) begin
+{%- if let Some(lfsr) = counter %}
             fillers <= {{ lfsr.next("fillers") }};
+{%- endif %}
 {%- for beat in skips %}
-            past_{{ beat + 1 }} <= past_{{ beat + 1 }} || {{ lfsr.reached("fillers", **beat, beat + 1) }};  // {{ beat }} so far
+            past_{{ beat + 1 }} <= {{ self.passed(**beat) }}
 {%- endfor %}
         end
     end
@@ -50,7 +56,9 @@ always @(posedge clk) begin
     end
 end
 {% endif -%}
+{% if counter.is_some() -%}
 wire [{{ bits - 1 }}:0] start_beat = head_start[{{ bits - 1 }}:0];
+{% endif -%}
 {% for beat in skips -%}
 wire starts_past_{{ beat + 1 }} = head_start[{{ bits + loop.index0 }}];
 {% endfor -%}

@@ -25,7 +25,6 @@ reg accept;
 {% if varies -%}
 // A block that ends early is filled up with zeros, which keeps a codeword a codeword.
 reg in_ended;  // s_axis_tlast came with this beat or an earlier one
-reg in_filler;  // this beat is one of the zeros
 wire filling = in_valid && in_ended && !in_last;
 {% endif -%}
 {% if intake.can_stall() -%}
@@ -64,7 +63,6 @@ always @(posedge clk) begin
 {%- endif %}
 {%- if varies %}
         in_ended <= filling || s_axis_tlast;
-        in_filler <= filling;
 {%- endif %}
     end
 end

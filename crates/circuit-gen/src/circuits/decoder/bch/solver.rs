@@ -2,7 +2,7 @@
 //!
 //! A binary code needs only every second step of the algorithm, and such a step multiplies by x^2,
 //! so even and odd powers never mix. One polynomial in x^2 can thus hold the discrepancies to come,
-//! then the locator's even terms, then its odd terms, and one rule updates them all. Each pass uses
+//! then the locator's odd terms, then its even terms, and one rule updates them all. Each pass uses
 //! up a discrepancy and moves the rest down a cell, which makes room for the locator to grow.
 
 use askama::Template;
@@ -65,9 +65,14 @@ impl Folding {
         self.copies * (words * self.bits + multipliers + control + merging)
     }
 
-    /// The coefficients that a pass updates, one a step.
+    /// The cells that hold the discrepancies and the locator.
+    fn used_cells(&self) -> usize {
+        self.errors + self.errors.div_ceil(2)
+    }
+
+    /// The coefficients that a pass updates, one a step. The locator is read in the step after its last.
     fn cells(&self) -> usize {
-        self.errors + self.errors / 2 + 1
+        self.used_cells().max(self.errors + 2)
     }
 
     fn ticks_a_step(&self) -> usize {
@@ -108,29 +113,35 @@ impl Solver<'_> {
         spell::slice("syndromes", usize::MAX, (power - 1) * bits, bits)
     }
 
-    /// The first value of a cell of `present`: the odd syndromes, then a locator of 1.
-    fn first_present(&self, cell: usize) -> String {
-        match cell.checked_sub(self.fold.errors) {
-            None => self.syndrome(2 * cell + 1),
-            Some(beyond) => self.constant(usize::from(beyond == 0)),
-        }
-    }
-
-    /// The same for all the cells below the newest.
+    /// The odd syndromes, in the cells below the newest.
     fn first_older(&self) -> String {
+        let Folding { errors, bits, .. } = self.fold;
+        let empty = self.fold.cells() - 2 - errors;
+        let odds = (0..errors).rev().map(|half| self.syndrome(2 * half + 1));
         spell::concat(
-            (0..self.fold.cells() - 2)
-                .rev()
-                .map(|cell| self.first_present(cell)),
+            (empty > 0)
+                .then(|| spell::zero(empty * bits))
+                .into_iter()
+                .chain(odds),
         )
     }
 
-    /// The even syndromes, above the x that comes round to the top cell when the first pass begins.
+    /// The even syndromes and a locator of x, one cell too high until pass 0 has moved them.
     fn first_previous(&self) -> String {
         let Folding { errors, bits, .. } = self.fold;
+        let x = spell::decimal((self.fold.cells() - errors) * bits, 1);
         let evens = (1..errors).rev().map(|half| self.syndrome(2 * half));
-        let empty = spell::zero((self.fold.cells() - errors) * bits);
-        spell::concat([empty].into_iter().chain(evens).chain([self.constant(1)]))
+        spell::concat([x].into_iter().chain(evens).chain([self.constant(0)]))
+    }
+
+    /// The pass whose last step brings in the first locator, 1.
+    fn seed_pass(&self) -> usize {
+        usize::from(self.fold.cells() == self.fold.used_cells())
+    }
+
+    /// An element that is 1 on this condition, and otherwise 0.
+    fn seed(&self, condition: &str) -> String {
+        spell::concat([&spell::zero(self.fold.bits - 1), condition])
     }
 
     /// The steps whose discrepancy the next pass no longer needs.
@@ -173,7 +184,7 @@ impl Solver<'_> {
     fn locator(&self) -> String {
         let Folding { errors, bits, .. } = self.fold;
         let term = |power: usize| {
-            let cell = power / 2 + power % 2 * (errors / 2 + 1);
+            let cell = power / 2 + (1 - power % 2) * errors.div_ceil(2);
             spell::slice(
                 "present",
                 usize::MAX,

@@ -155,6 +155,14 @@ impl Schedule {
         matches!(span, Span::Through(beat @ 1..) if !self.lags.contains_key(&Span::Through(beat - 1)))
     }
 
+    /// The counter, unless each flag follows from the one before.
+    pub fn counter(&self) -> Option<Lfsr> {
+        self.lags
+            .keys()
+            .any(|&span| self.is_counted(span))
+            .then(|| Lfsr::with_states(self.beats))
+    }
+
     fn register(&self, span: Span, start: &str) -> Option<Flag> {
         let name = self.name_of(span, 0);
         let start = match span {
@@ -186,8 +194,9 @@ impl Schedule {
 
     /// Declarations and always blocks. `start` pulses at most once in a pass's length.
     pub fn print(mut self, start: &str) -> String {
-        let is_counted = self.lags.keys().any(|&span| self.is_counted(span));
-        let running = if is_counted { self.stepping(0) } else { None };
+        let counter = self
+            .counter()
+            .and_then(|lfsr| Some((lfsr, self.stepping(0)?)));
         let copies = |(&span, &longest): (&Span, &usize)| {
             (1..=longest)
                 .map(|lag| (self.name_of(span, lag), self.name_of(span, lag - 1)))
@@ -195,7 +204,7 @@ impl Schedule {
         };
         spell::render(&ScheduleText {
             name: self.name,
-            counter: running.map(|flag| (Lfsr::with_states(self.beats), flag)),
+            counter,
             is_shortenable: self.is_shortenable,
             spans: self
                 .lags
