@@ -22,7 +22,9 @@ pub mod manifest {
 pub mod words {
     pub use crate::format::phrase::{counted, quote, squashed};
     pub use crate::format::text::{read, source_name, span_of, uncommented};
-    pub use crate::format::word::{Spelling, parse, parse_isbn};
+    pub use crate::format::word::{
+        Dialect, Spelling, bits_in_disguise, parse, parse_bits, parse_bytes, parse_isbn,
+    };
 }
 
 /// Writing one file: whole, and never over a user's.

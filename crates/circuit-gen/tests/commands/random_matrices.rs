@@ -250,7 +250,8 @@ proptest! {
         // Inside a number, a token would only make another number.
         let is_edge = |&at: &usize| at == 0 || at == text.len() || text[at - 1..=at].contains([' ', '\t', '\n', ';', '[', ']']);
         let places: Vec<usize> = (0..=text.len()).filter(is_edge).collect();
-        for (stray, place) in strays {
+        // In an odd field, so would a sign before one.
+        for (stray, place) in strays.into_iter().filter(|(stray, _)| *stray != "-" || field.characteristic() == 2) {
             let (before, after) = text.split_at(*place.get(&places));
             let text = format!("{before} {stray} {after}");
             let (rows, messages) = read(&text, field);

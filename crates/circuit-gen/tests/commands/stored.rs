@@ -37,7 +37,12 @@ fn a_version_1_suite_still_loads() {
     let suite = Suite::load(&fixture("suite-v1.toml")).unwrap();
     assert_eq!(suite.out, fixture("cores"));
     let line = |core: &circuit_gen::internal::generate::SuiteCore| {
-        let checks = format!("{:?}", core.checks).replace(env!("CARGO_MANIFEST_DIR"), "");
+        let checks = &core.checks;
+        let checks = format!(
+            "seed: {:?}, exhaustive: {}, effort: {:?}, vectors: {:?}, timeout: {:?}",
+            checks.seed, checks.exhaustive, checks.effort, checks.vectors, checks.timeout
+        );
+        let checks = checks.replace(env!("CARGO_MANIFEST_DIR"), "");
         format!(
             "{}\n    optional: {}, {checks}\n",
             core.build().unwrap().manifest.command,

@@ -78,15 +78,7 @@ pub fn miss_narrowly(crc: &Crc, bits: &mut [bool], bit: usize) {
 
 /// The user's frames, each with its CRC.
 pub fn known_frames(crc: &Crc, vectors: &Vectors) -> impl Iterator<Item = (Vec<bool>, u128)> {
-    // The first byte is at the top of the word.
-    let within_byte = if crc.refin() { 7 } else { 0 };
-    vectors.with(&[Heading::Crc]).map(move |row| {
-        let (data, value) = (&row[Heading::Data], &row[Heading::Crc]);
-        let bits = (0..data.len())
-            .rev()
-            .map(|at| data.get(at ^ within_byte) == 1);
-        (bits.collect(), value.support().map(|bit| 1 << bit).sum())
-    })
+    vectors.with(&[Heading::Crc]).map(|row| row.frame(crc))
 }
 
 impl CrcPlan<'_> {

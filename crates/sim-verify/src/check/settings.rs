@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use circuit_gen::internal::generate;
 use circuit_gen::internal::manifest::Role;
-use circuit_gen::internal::words::quote;
+use circuit_gen::internal::words::{Dialect, quote};
 
 use crate::stored::StoredCore;
 use crate::tools::user_sources;
@@ -26,6 +26,8 @@ pub struct Settings {
     /// Also check the known answers in this text or CSV file
     #[arg(long, value_name = "FILE")]
     pub vectors: Option<PathBuf>,
+    #[command(flatten)]
+    pub dialect: Dialect,
     /// Check the iCE40 netlist that Yosys makes of the RTL
     #[arg(long)]
     pub netlist: bool,
@@ -41,6 +43,7 @@ impl Default for Settings {
             effort: 1.0,
             exhaustive: false,
             vectors: None,
+            dialect: Dialect::default(),
             netlist: false,
             coverage: false,
         }
@@ -63,6 +66,7 @@ impl Settings {
         }
         if let Some(path) = &self.vectors {
             command += &format!(" --vectors={}", quote(&path.to_string_lossy()));
+            command += &self.dialect.flags();
         }
         let switches = [
             (self.exhaustive, " --exhaustive"),

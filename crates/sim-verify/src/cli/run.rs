@@ -65,7 +65,7 @@ impl Candidate {
         let vectors = settings
             .vectors
             .as_ref()
-            .map(|path| Vectors::load(path, &stored));
+            .map(|path| Vectors::load(path, &stored, settings.dialect));
         Ok(Self {
             vectors: vectors.transpose()?,
             stored,

@@ -101,6 +101,7 @@ fn verify(core: &SuiteCore, dir: &Path, args: &Args, threads: usize) -> CoreRepo
             .vectors
             .clone()
             .or_else(|| args.settings.vectors.clone()),
+        dialect: checks.dialect.or(args.settings.dialect),
         ..args.settings
     };
     let unchecked =

@@ -1,5 +1,6 @@
 //! Known answers from a user's file.
 
+mod cell;
 mod order;
 mod reader;
 
@@ -9,8 +10,8 @@ use std::path::Path;
 
 use circuit_gen::internal::errors::Result;
 use circuit_gen::internal::manifest::{BlockCode, Subject};
-use circuit_gen::internal::words::{self, counted};
-use codes_core::{Decoder, Poly, Vector};
+use circuit_gen::internal::words::{self, Dialect, counted};
+use codes_core::{Crc, Decoder, Poly, Vector};
 
 use self::order::Order;
 use crate::stored::StoredCore;
@@ -33,6 +34,8 @@ pub enum Heading {
     /// The bytes of a frame, as one number with the first byte on top.
     #[value(alias = "frame")]
     Data,
+    /// A frame of any length, with the first bit of the division on top.
+    Bits,
     #[value(alias = "checksum")]
     Crc,
 }
@@ -54,6 +57,21 @@ impl Row {
     pub fn get(&self, heading: Heading) -> Option<&Vector> {
         self.words.get(&heading)
     }
+
+    /// The bits of the row's frame in the order in which `crc` takes them, and its CRC.
+    pub fn frame(&self, crc: &Crc) -> (Vec<bool>, u128) {
+        let (frame, within_byte) = match self.get(Heading::Bits) {
+            Some(bits) => (bits, 0),
+            None => (&self[Heading::Data], if crc.refin() { 7 } else { 0 }),
+        };
+        let bits = (0..frame.len())
+            .rev()
+            .map(|at| frame.get(at ^ within_byte) == 1);
+        (
+            bits.collect(),
+            self[Heading::Crc].support().map(|bit| 1 << bit).sum(),
+        )
+    }
 }
 
 impl Index<Heading> for Row {
@@ -65,9 +83,9 @@ impl Index<Heading> for Row {
 }
 
 impl Vectors {
-    pub fn load(path: &Path, stored: &StoredCore) -> Result<Self> {
+    pub fn load(path: &Path, stored: &StoredCore, dialect: Dialect) -> Result<Self> {
         let (name, text) = (words::source_name(path), words::read(path)?);
-        let rows = reader::rows(&name, &text, stored)?;
+        let rows = reader::rows(&name, &text, stored, dialect)?;
         Ok(Self { name, rows })
     }
 
@@ -143,11 +161,8 @@ impl<'a> Judge<'a> {
             }
             (Subject::Block(block_code), _) => self.block_agrees(block_code, row),
             (Subject::Crc(crc), _) => {
-                let data = &row[Heading::Data];
-                let bytes = data.limbs().iter().flat_map(|limb| limb.to_le_bytes());
-                let mut bytes: Vec<u8> = bytes.take(data.len() / 8).collect();
-                bytes.reverse();
-                crc.checksum(&bytes) == row[Heading::Crc].support().map(|bit| 1 << bit).sum()
+                let (bits, value) = row.frame(crc);
+                crc.checksum_bits(bits) == value
             }
             (Subject::Polynomial(_), None) => true,
         }

@@ -33,8 +33,7 @@ pub fn name_of(value: &impl ValueEnum) -> String {
 }
 
 impl Order {
-    pub const HELP: &str =
-        "write reversed, reversed-bytes or reflected-bytes, then perhaps a column";
+    pub const HELP: &str = "write high-first or low-first; or reversed, reversed-bytes or reflected-bytes, then perhaps a column";
 
     pub fn parse(text: &str) -> Option<Self> {
         let mut words = text

@@ -116,3 +116,73 @@ fn a_file_that_checks_nothing_or_cannot_be_read_is_refused() {
     }
     insta::assert_snapshot!(run(&place, "message,codeword\n0x1,0x18EB\n0x2,0x1FFFFFF").stderr);
 }
+
+#[test]
+fn no_row_is_passed_over_in_silence() {
+    let place = Place::with_core("--poly 0xB --only encoder");
+    let dropped = "msg=0101 code=1111111\n1100 1011100\n";
+    run(&place, dropped)
+        .ended(2)
+        .says("line 1 holds a known answer");
+    run(&place, "message(0101),codeword(1111111)\n1100,1011100")
+        .ended(2)
+        .says("line 1");
+    let numbered = "id,message,codeword\n#1,0101,1111111\n2,0101,1100101\n";
+    run(&place, numbered).ended(1).says("first at line 2");
+    run(&place, "#,message,codeword\n1,0101,1100101 #2")
+        .ended(0)
+        .says("1 row of");
+    run(&place, "#0101 1111111\n1100 1011100")
+        .ended(0)
+        .says("line 1: this row is not checked");
+    run(&place, "first 0101 111111\n1100 1011100")
+        .ended(0)
+        .says("line 1: this may hold");
+    let titled = run(&place, "Hamming(7,4) vectors\n# by hand\n1100 1011100").ended(0);
+    assert_eq!(titled.stderr, "");
+}
+
+#[test]
+fn words_may_be_in_the_order_sent() {
+    let place = Place::with_core("--code data-matrix-8-3 --only encoder");
+    let (list, dump) = (
+        "142,164,186 142,164,186,114,25,5,88,102",
+        "8E A4 BA 8E A4 BA 72 19 05 58 66",
+    );
+    for (line, flag, rows) in [
+        ("order: high-first", "--order=high-first", list),
+        ("format: hex", "--hex", dump),
+    ] {
+        for first in [line, flag] {
+            run(&place, format!("{first}\n{rows}"))
+                .ended(0)
+                .says("1 row of");
+        }
+        place.write("bare.txt", rows);
+        place.run(&["--vectors", "bare.txt", flag]).ended(0);
+    }
+    let suite = "version = 1\n[[core]]\ncode = 'data-matrix-8-3'\nonly = 'encoder'\nname = 'dut'\n";
+    place.write(
+        "suite.toml",
+        format!("{suite}vectors = 'bare.txt'\nhex = true\neffort = 0.02"),
+    );
+    place.sim_verify(&["suite", "suite.toml"]).ended(0);
+}
+
+#[test]
+fn a_frame_may_be_any_number_of_bits() {
+    let place = Place::with_core("--crc 6:0x21:0:false:false:0 --width 1");
+    for text in [
+        "format: bits\n1011110100010 0x2F\n10111101 14",
+        "bits,crc\n1011110100010,2F\n10111101,0b010100",
+        "0b1011110100010 2F\nBD 6'h14",
+    ] {
+        assert_eq!(run(&place, text).ended(0).says("2 rows").stderr, "");
+    }
+    run(&place, "format: bits\n1011110100010 0x2E").ended(1);
+    run(&place, "0b10111101 35").ended(0).says("`format: bits`");
+    let bytes = Place::with_core("--crc CRC-5/USB");
+    run(&bytes, "format: bits\n00000000000 02")
+        .ended(2)
+        .says("--width 1");
+}

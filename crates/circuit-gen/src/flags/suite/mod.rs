@@ -19,6 +19,7 @@ use crate::circuits::core::Core;
 use crate::format::error::{Error, Result};
 use crate::format::phrase;
 use crate::format::rules::check_name;
+use crate::format::word::Dialect;
 use crate::format::{limits, text};
 
 const VERSION: &str = "1";
@@ -48,6 +49,7 @@ pub struct Checks {
     /// Scales the random samples.
     pub effort: Option<f64>,
     pub vectors: Option<PathBuf>,
+    pub dialect: Dialect,
     /// In seconds.
     pub timeout: Option<u64>,
     pub user_rtl: UserRtl,
@@ -66,6 +68,8 @@ struct Extras {
     effort: Option<f64>,
     #[arg(long)]
     vectors: Option<PathBuf>,
+    #[command(flatten)]
+    dialect: Dialect,
     #[arg(long, value_parser = clap::value_parser!(u64).range(1..=1_000_000))]
     timeout: Option<u64>,
     #[command(flatten)]
@@ -253,6 +257,7 @@ impl Suite {
                     exhaustive: extras.exhaustive,
                     effort: extras.effort,
                     vectors: extras.vectors.map(|path| source.folder.join(path)),
+                    dialect: extras.dialect,
                     timeout: extras.timeout,
                     user_rtl: extras.user_rtl.relative_to(&source.folder),
                 },

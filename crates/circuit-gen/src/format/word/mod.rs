@@ -9,7 +9,7 @@ pub mod symbol;
 use codes_core::{Field, Vector};
 
 pub use self::frame::{bits_in_disguise, parse_bits, parse_bytes};
-pub use self::notation::Notation;
+pub use self::notation::{Dialect, Notation};
 pub use self::reader::{parse, parse_isbn};
 
 /// How a word was written.

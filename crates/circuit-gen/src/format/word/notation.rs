@@ -25,6 +25,45 @@ pub struct Notation {
     pub hex: bool,
 }
 
+/// How the words of a vector file are written, until a line of it says otherwise.
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+#[command(about = None, long_about = None)]
+pub struct Dialect {
+    #[command(flatten)]
+    pub notation: Notation,
+    /// A CRC's frames are bits, any number of them, in the order of the division
+    #[arg(long, conflicts_with = "hex")]
+    pub bits: bool,
+}
+
+impl Dialect {
+    /// This one, unless it was left at its defaults.
+    pub fn or(self, other: Self) -> Self {
+        if self.flags().is_empty() { other } else { self }
+    }
+
+    /// The flags that say the same, each after a space.
+    pub fn flags(self) -> String {
+        let flags = [
+            (
+                self.notation.order == Some(Order::LowFirst),
+                " --order low-first",
+            ),
+            (
+                self.notation.order == Some(Order::HighFirst),
+                " --order high-first",
+            ),
+            (self.notation.hex, " --hex"),
+            (self.bits, " --bits"),
+        ];
+        flags
+            .iter()
+            .filter(|(on, _)| *on)
+            .map(|(_, flag)| *flag)
+            .collect()
+    }
+}
+
 impl Notation {
     /// Whether the first symbol typed is the first one sent.
     pub fn is_high_first(self) -> bool {

@@ -87,7 +87,13 @@ fn a_stored_core_is_regenerated_by_its_own_command() {
             ));
         }
         assert!(includes(&manifest(), &released), "{}", manifest());
-        assert_eq!(desk.list("stored"), desk.list("fresh"));
+        // That release kept no checksums, so any of its files may hold an edit and is set aside.
+        let mut files = desk.list("stored");
+        for kept in files.extract_if(.., |file| file.ends_with(".orig")) {
+            let original = records::read(&format!("{name}/{}", kept.trim_end_matches(".orig")));
+            assert_eq!(desk.read(&format!("stored/{kept}")), original);
+        }
+        assert_eq!(files, desk.list("fresh"));
         for file in desk
             .list("fresh")
             .iter()

@@ -5,7 +5,7 @@ use codes_core::Vector;
 use super::item::{Gap, Item, leaves};
 use super::{Row, Source, cells, lists, table};
 use crate::format::error::{Error, Result};
-use crate::format::word::{self, symbol};
+use crate::format::word;
 
 /// Names of a code's parameters, whose values are no rows.
 const PARAMETERS: [&str; 9] = ["n", "k", "d", "m", "q", "p", "t", "N", "K"];
@@ -88,9 +88,8 @@ pub fn sort<'a>(source: Source<'a>, items: &'a [Item]) -> Result<Document<'a>> {
 fn assignments(line: &[Item]) -> Vec<&[Item]> {
     let is_name = |&at: &usize| {
         let follows_list = line[at - 1].inner().is_some() && line[at].gap != Gap::default();
-        let is_new = line[at].gap.has(Gap::SEMICOLON)
-            || (follows_list && line[..at].iter().any(Item::is_equals));
-        line[at + 1].is_equals() && is_new
+        let is_second = || follows_list && line[..at].iter().any(Item::is_equals);
+        line[at + 1].is_equals() && (line[at].gap.has(Gap::SEMICOLON) || is_second())
     };
     let cuts: Vec<usize> = [0]
         .into_iter()
@@ -271,6 +270,7 @@ impl<'a> Document<'a> {
 
     /// A first or last row with a slip in it, or a line that changes the matrix, is no title.
     pub fn check_prose(&self, vectors: &[Vector]) -> Result<()> {
+        let columns = vectors[0].len();
         let labels = self.matrix.iter().map(|line| (line.label, 1));
         let above = self.above.iter().map(|line| (line.whole, 1));
         let below = self
@@ -280,13 +280,23 @@ impl<'a> Document<'a> {
         self.below
             .iter()
             .try_for_each(|line| self.check_use(line))?;
+        let mut doubtful = None;
         for (prose, row) in labels.chain(above).chain(below) {
             let is_header = self
                 .header
                 .is_some_and(|header| std::ptr::eq(header, prose));
             if !(is_header && table::names_columns(self.source, prose)) {
-                self.check_hidden(prose, row, vectors[0].len())?;
+                self.refuse_damaged_row(prose, row, columns)?;
+                doubtful = doubtful.or_else(|| {
+                    prose
+                        .first()
+                        .filter(|_| self.has_digits_for(prose, columns))
+                });
             }
+        }
+        if let Some(item) = doubtful {
+            let doubt = "this may hold a row, and is passed over as text; # starts a comment";
+            self.source.warn(item.span().start, doubt);
         }
         Ok(())
     }
@@ -318,7 +328,7 @@ impl<'a> Document<'a> {
         Err(source.refuse(&line.whole[0], cause, lists::PRINT_IT))
     }
 
-    fn check_hidden(&self, prose: &[Item], row: usize, columns: usize) -> Result<()> {
+    fn refuse_damaged_row(&self, prose: &[Item], row: usize, columns: usize) -> Result<()> {
         let (source, field) = (self.source, self.source.field);
         let is_symbol = |cell: &str| cells::symbol(cell, field).is_some();
         let atoms = || {
@@ -343,36 +353,32 @@ impl<'a> Document<'a> {
         {
             return Err(cells::refuse(source, row, stranger));
         }
-        // Whatever else has enough digits may be a row too.
-        let has_number_rows =
-            leaves(self.matrix[0].value).any(|item| cells::is_number(source, item));
+        Ok(())
+    }
+
+    /// Whether `prose` has about as many symbols as a row, however they are mixed with the rest.
+    fn has_digits_for(&self, prose: &[Item], columns: usize) -> bool {
+        let (source, field) = (self.source, self.source.field);
+        let is_symbol = |cell: &str| cells::symbol(cell, field).is_some();
+        let has_number_rows = leaves(self.matrix[0].value)
+            .take(8)
+            .any(|item| cells::is_number(source, item));
+        let has_prefix = |atom: &str| {
+            ["0x", "0b", "'b", "'h"]
+                .iter()
+                .any(|prefix| atom.contains(prefix))
+        };
         let symbols_in = |atom: &str| match atom {
-            _ if has_number_rows
-                && ["0x", "0b", "'b", "'h"]
-                    .iter()
-                    .any(|prefix| atom.contains(prefix)) =>
-            {
-                columns
-            }
-            "." => 1,
-            _ if symbol::is_power(atom)
-                || atom.contains('\\') && cells::symbol(atom, field).is_some() =>
-            {
-                1
-            }
+            _ if has_number_rows && has_prefix(atom) => columns,
+            _ if !atom.starts_with(|c: char| c.is_ascii_digit()) && is_symbol(atom) => 1,
             _ if field.order() > 10 => atom
                 .split(|c: char| !c.is_ascii_digit())
                 .filter(|digits| is_symbol(digits))
                 .count(),
             _ => atom.matches(|c: char| c.is_digit(field.order())).count(),
         };
+        let atoms = || leaves(prose).map(|item| source.of(item));
         let states_field = atoms().any(|atom| atom == "polynomial");
-        if !states_field && atoms().map(symbols_in).sum::<usize>() + 1 >= columns.max(3) {
-            source.warn(
-                prose[0].span().start,
-                "this may hold a row, and is passed over as text; # starts a comment",
-            );
-        }
-        Ok(())
+        !states_field && atoms().map(symbols_in).sum::<usize>() + 1 >= columns.max(3)
     }
 }

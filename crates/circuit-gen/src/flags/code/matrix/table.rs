@@ -1,6 +1,6 @@
 //! A table's header, index and empty cells, as spreadsheets, pandas and R write them.
 
-use super::item::{Item, Kind};
+use super::item::{Gap, Item, Kind};
 use super::{Row, Source, cells};
 use crate::format::error::Result;
 use crate::format::phrase;
@@ -13,11 +13,12 @@ pub fn counts<'a>(source: Source, items: impl IntoIterator<Item = &'a Item>) -> 
 }
 
 fn is_count<'a>(numbers: impl Iterator<Item = &'a str>) -> bool {
+    let is = |number: &str, due: u32| {
+        number == due.to_string() || (number.contains('.') && number.parse() == Ok(f64::from(due)))
+    };
     let mut numbers = numbers.peekable();
-    let start = usize::from(numbers.peek() == Some(&"1"));
-    numbers
-        .zip(start..)
-        .all(|(number, due)| number == due.to_string())
+    let start = u32::from(numbers.peek().is_some_and(|first| is(first, 1)));
+    numbers.zip(start..).all(|(number, due)| is(number, due))
 }
 
 /// Whether the names differ only in a count, as `r1` and `r2` do.
@@ -53,6 +54,17 @@ pub fn rows<'a>(
             prose.is_some_and(|line| names_columns(source, line)),
         ),
     };
+    let is_separated = |name: &&Item| name.gap.has(Gap::COMMA.with(Gap::SEMICOLON));
+    if rows
+        .iter()
+        .all(|row| (2..header.len()).contains(&row.len()))
+        && header[1..].iter().all(is_separated)
+    {
+        source.warn(
+            header[0].span().start,
+            "this header names more columns than the rows have",
+        );
+    }
     if rows.iter().all(|row| filled(row).len() > 1)
         && has_index(source, &rows, &header, is_numbered)
     {

@@ -1,16 +1,17 @@
 //! Reads a vector file: text or CSV, with or without a title and a line of headings.
 
+mod prose;
+
 use std::collections::BTreeMap;
 
 use circuit_gen::internal::errors::{self, Error, Result};
 use circuit_gen::internal::manifest::Subject;
-use circuit_gen::internal::words;
+use circuit_gen::internal::words::{self, Dialect};
 use clap::ValueEnum;
-use codes_core::{Field, Vector};
 
+use super::cell::CellReader;
 use super::order::{Order, name_of};
 use super::{Heading, Row};
-use crate::interface::crc_beat_bits;
 use crate::stored::StoredCore;
 
 /// Those that never stand within a word come first.
@@ -21,23 +22,28 @@ struct Reader<'a> {
     name: &'a str,
     text: &'a str,
     stored: &'a StoredCore,
+    dialect: Dialect,
     /// From a line of headings. A column that is none of ours has no heading.
     columns: Option<(Vec<Option<Heading>>, char)>,
     orders: Vec<Order>,
     rows: Vec<Row>,
 }
 
-pub fn rows(name: &str, text: &str, stored: &StoredCore) -> Result<Vec<Row>> {
+pub fn rows(name: &str, text: &str, stored: &StoredCore, dialect: Dialect) -> Result<Vec<Row>> {
     let mut reader = Reader {
         name,
         text,
         stored,
+        dialect,
         columns: None,
         orders: Vec::new(),
         rows: Vec::new(),
     };
     for (line, number) in text.lines().zip(1..) {
-        reader.read(words::uncommented(line).trim_matches(' '), number)?;
+        reader.read(
+            reader.without_comment(line, number).trim_matches(' '),
+            number,
+        )?;
     }
     if reader.rows.is_empty() {
         return Err(Error::new(
@@ -82,6 +88,17 @@ impl Reader<'_> {
         Error::new(cause, help).pointing_at(self.name, self.text, words::span_of(part, self.text))
     }
 
+    fn cell_reader(&self) -> CellReader<'_> {
+        CellReader {
+            stored: self.stored,
+            dialect: self.dialect,
+        }
+    }
+
+    fn warn(&self, number: usize, doubt: &str) {
+        errors::warn(&format!("{}, line {number}: {doubt}", self.name));
+    }
+
     fn default_columns(&self) -> [Heading; 2] {
         match self.stored.subject {
             Subject::Block(_) => [Heading::Message, Heading::Codeword],
@@ -98,20 +115,7 @@ impl Reader<'_> {
     }
 
     fn read(&mut self, line: &str, number: usize) -> Result<()> {
-        if !line.contains(char::is_alphanumeric) {
-            return Ok(());
-        }
-        let unquoted = line.trim_start_matches('"');
-        if unquoted
-            .get(..6)
-            .is_some_and(|start| start.eq_ignore_ascii_case("order:"))
-        {
-            let order = Order::parse(&unquoted[6..]);
-            let order = order.ok_or_else(|| self.refuse(line, "unknown order", Order::HELP))?;
-            self.orders.push(order);
-            return Ok(());
-        }
-        if self.read_headings(line)? {
+        if !line.contains(char::is_alphanumeric) || self.read_declaration(line)? {
             return Ok(());
         }
         // Only words above the first row make a title: a slip in a row must not hide it.
@@ -120,13 +124,24 @@ impl Reader<'_> {
                 && part.chars().all(char::is_alphabetic)
                 && !part.chars().all(|c| c.is_ascii_hexdigit())
         };
-        let starts_like_a_row = unquoted.starts_with(|c: char| c.is_ascii_digit() || c == '[');
-        let is_title =
-            !starts_like_a_row && line.split(|c: char| !c.is_alphanumeric()).any(is_prose);
-        if is_title && self.rows.is_empty() && self.columns.is_none() {
-            return Ok(());
+        let starts_like_a_row = line
+            .trim_start_matches('"')
+            .starts_with(|c: char| c.is_ascii_digit() || c == '[');
+        let is_title = self.rows.is_empty()
+            && self.columns.is_none()
+            && !starts_like_a_row
+            && line.split(|c: char| !c.is_alphanumeric()).any(is_prose);
+        if self.read_headings(line)? || is_title {
+            return self.check_prose(line, number);
         }
         let row = self.row(line, number)?;
+        let data = self
+            .labelled(line)?
+            .into_iter()
+            .find(|(heading, _)| *heading == Heading::Data);
+        if let Some(doubt) = data.and_then(|(_, cell)| self.cell_reader().doubt(cell)) {
+            self.warn(number, doubt);
+        }
         self.rows
             .push(self.orders.iter().fold(row, |row, order| order.apply(row)));
         Ok(())
@@ -136,7 +151,14 @@ impl Reader<'_> {
         let splits = |&separator: &char| cells(line, separator).len() > 1;
         let separator = SEPARATORS.into_iter().find(splits).unwrap_or('\t');
         let cells = cells(line, separator);
-        let columns: Vec<Option<Heading>> = cells.iter().map(|cell| heading(cell)).collect();
+        let mut columns: Vec<Option<Heading>> = cells.iter().map(|cell| heading(cell)).collect();
+        // Beside other words, a column of bits holds their length.
+        if columns.contains(&Some(Heading::Data)) || !matches!(self.stored.subject, Subject::Crc(_))
+        {
+            columns
+                .iter_mut()
+                .for_each(|column| _ = column.take_if(|heading| *heading == Heading::Bits));
+        }
         let known = columns.iter().flatten().count();
         let has_a_number = cells
             .iter()
@@ -162,7 +184,10 @@ impl Reader<'_> {
     /// Each cell of a row that is not empty, with its heading.
     fn labelled<'l>(&self, line: &'l str) -> Result<Vec<(Heading, &'l str)>> {
         let Some((columns, separator)) = &self.columns else {
-            return self.unlabelled(line);
+            let cause = "cannot tell the words of this row apart";
+            return self
+                .unlabelled(line)
+                .ok_or_else(|| self.refuse(line, cause, self.layout_help()));
         };
         let cells = if columns.len() == 1 {
             vec![line]
@@ -188,12 +213,12 @@ impl Reader<'_> {
         Ok(columns.iter().zip(cells).filter_map(given).collect())
     }
 
-    fn unlabelled<'l>(&self, line: &'l str) -> Result<Vec<(Heading, &'l str)>> {
+    fn unlabelled<'l>(&self, line: &'l str) -> Option<Vec<(Heading, &'l str)>> {
         let [first, second] = self.default_columns();
         let splits = SEPARATORS.map(|separator| cells(line, separator));
-        let fits = |heading, cell| self.word(heading, cell).is_ok();
+        let fits = |heading, cell| self.cell_reader().word(heading, cell).is_ok();
         if second == Heading::Codeword && fits(second, line) {
-            return Ok(vec![(second, line)]);
+            return Some(vec![(second, line)]);
         }
         // Where every symbol has a cell, the cut is wherever both halves are words.
         let halves = |cells: &[&'l str], cut: usize| {
@@ -207,7 +232,14 @@ impl Reader<'_> {
         let cut = |cells: &[&str]| match &self.stored.subject {
             Subject::Block(block_code) if cells.len() > 2 => {
                 let code = &block_code.code;
-                (cells.len() == code.k() + code.n()).then_some(code.k())
+                let size = if self.dialect.notation.hex && code.field().is_binary() {
+                    8
+                } else {
+                    1
+                };
+                (cells.len() * size == code.k() + code.n())
+                    .then_some(code.k() / size)
+                    .filter(|&cut| cut > 0)
             }
             // The CRC is the last cell, after bytes that may have spaces between them.
             Subject::Crc(_) => (cells.len() > 1).then(|| cells.len() - 1),
@@ -220,17 +252,9 @@ impl Reader<'_> {
         let sound = pairs
             .iter()
             .find(|pair| pair.iter().all(|&(heading, cell)| fits(heading, cell)));
-        match sound.or(pairs.first()) {
-            Some(pair) => Ok(pair.to_vec()),
-            None if second == Heading::Codeword && splits.iter().all(|c| c.len() == 1) => {
-                Ok(vec![(second, line)])
-            }
-            None => Err(self.refuse(
-                line,
-                "cannot tell the words of this row apart",
-                self.layout_help(),
-            )),
-        }
+        let is_lone = second == Heading::Codeword && splits.iter().all(|cells| cells.len() == 1);
+        let pair = sound.or(pairs.first()).map(|pair| pair.to_vec());
+        pair.or_else(|| is_lone.then(|| vec![(second, line)]))
     }
 
     fn row(&self, line: &str, number: usize) -> Result<Row> {
@@ -249,18 +273,21 @@ impl Reader<'_> {
                 .any(|word| cell.eq_ignore_ascii_case(word));
             match heading {
                 Heading::Errors | Heading::Codeword if failed => row.errors = Some(None),
-                Heading::Errors => row.errors = Some(Some(self.count(cell).map_err(in_file)?)),
+                Heading::Errors => {
+                    row.errors = Some(Some(self.cell_reader().count(cell).map_err(in_file)?))
+                }
                 _ => {
-                    _ = row
-                        .words
-                        .insert(heading, self.word(heading, cell).map_err(in_file)?)
+                    let reader = self.cell_reader();
+                    let heading = reader.heading_of(heading, cell);
+                    row.words
+                        .insert(heading, reader.word(heading, cell).map_err(in_file)?);
                 }
             }
         }
         use Heading::*;
         let has = |headings: &[Heading]| headings.iter().any(|&h| row.get(h).is_some());
         let is_whole = has(&[Codeword, Received])
-            || (has(&[Data]) && has(&[Crc]))
+            || (has(&[Data, Bits]) && has(&[Crc]))
             || (has(&[Input]) && has(&[Product, Quotient, Remainder]));
         if !is_whole || has(&[Input]) != has(&[Product, Quotient, Remainder]) {
             let help =
@@ -269,72 +296,4 @@ impl Reader<'_> {
         }
         Ok(row)
     }
-
-    fn count(&self, cell: &str) -> Result<usize> {
-        let block_code = self.stored.block_code()?;
-        let (codes_core::Correction::Errors(most) | codes_core::Correction::Burst(most)) =
-            block_code.correction;
-        let count = cell
-            .trim_end_matches(".0")
-            .parse()
-            .ok()
-            .filter(|&count| count <= most);
-        let help = format!("write a count from 0 to {most}, or uncorrectable");
-        count.ok_or_else(|| Error::new("the decoder never reports this", help))
-    }
-
-    fn word(&self, heading: Heading, cell: &str) -> Result<Vector> {
-        let (subject, options) = (&self.stored.subject, &self.stored.manifest.options);
-        let parse = |field: &Field, length| Ok(words::parse(cell, field, length)?.0);
-        match (heading, subject, subject.polynomial()) {
-            (Heading::Message, Subject::Block(s), _) => parse(s.code.field(), Some(s.code.k())),
-            (Heading::Codeword | Heading::Received, Subject::Block(s), _) => {
-                parse(s.code.field(), Some(s.code.n()))
-            }
-            (Heading::Mask, Subject::Block(s), _) if options.mask_port => {
-                parse(s.code.field(), Some(s.code.n() - s.code.k()))
-            }
-            (Heading::Input | Heading::Product | Heading::Quotient, _, Some(g)) => {
-                parse(g.field(), None)
-            }
-            (Heading::Remainder, _, Some(g)) => parse(g.field(), g.degree()),
-            (Heading::Crc, Subject::Crc(crc), _) => hexadecimal(&hex_digits(cell), crc.width()),
-            (Heading::Data, Subject::Crc(_), _) => self.frame(&hex_digits(cell)),
-            _ => Err(Error::new(
-                "this core has no use for such a column",
-                self.layout_help(),
-            )),
-        }
-    }
-
-    fn frame(&self, digits: &str) -> Result<Vector> {
-        let options = &self.stored.manifest.options;
-        let (bits, beat) = (4 * digits.len(), crc_beat_bits(options));
-        let frame = hexadecimal(digits, bits)?;
-        if !bits.is_multiple_of(8) {
-            return Err(Error::new(
-                "the hexadecimal digits are odd in number",
-                "write two for each byte",
-            ));
-        }
-        if !options.keep && !bits.is_multiple_of(beat) {
-            let cause = format!("{bits} bits do not fill beats of {beat}");
-            return Err(Error::new(
-                cause,
-                "use whole beats, or generate the core with --keep",
-            ));
-        }
-        Ok(frame)
-    }
-}
-
-fn hex_digits(cell: &str) -> String {
-    let parts = cell.split(|c: char| c.is_whitespace() || ",;:_[]".contains(c));
-    parts
-        .map(|part| part.trim_start_matches("0x").trim_start_matches("0X"))
-        .collect()
-}
-
-fn hexadecimal(digits: &str, bits: usize) -> Result<Vector> {
-    Ok(words::parse(&format!("0x{digits}"), &Field::binary(), Some(bits))?.0)
 }
