@@ -4,6 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::facts::{self, fact};
+use super::variants;
 use crate::circuits::core::Core;
 use crate::flags::core::CoreArgs;
 use crate::format::crc;
@@ -24,11 +25,12 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
-    let core = args.core.build()?;
+    let core = args.core.build().map_err(variants::with_way_out)?;
     let default = || Path::new("hdl-out").join(&core.manifest.name);
     let folder = args.out.clone().unwrap_or_else(default);
     let changes = core.write(&folder)?;
     warn_of_foreign_files(&folder, &changes);
+    variants::warn_of_idle_flags(&core);
 
     describe(&core, out)?;
     let mut files = [&changes.written[..], &changes.unchanged].concat();

@@ -10,6 +10,7 @@ mod presets;
 mod schematic;
 mod table;
 mod trace;
+mod variants;
 mod words;
 
 use std::io::{self, BufWriter, Write};

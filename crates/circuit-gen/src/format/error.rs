@@ -1,5 +1,6 @@
 //! Why a request was refused, and the way out.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
@@ -172,12 +173,20 @@ impl Diagnostic for Error {
     }
 }
 
+thread_local!(static IS_SILENT: Cell<bool> = const { Cell::new(false) });
+
+/// Drops the warnings of this thread, which only tries something out.
+pub(crate) fn silence_this_thread() {
+    IS_SILENT.set(true);
+}
+
 /// Prints a warning on standard error, once however many words or cores it concerns.
 pub fn warn(text: &str) {
     static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
-    if SAID
-        .lock()
-        .is_ok_and(|mut said| said.insert(text.to_owned()))
+    if !IS_SILENT.get()
+        && SAID
+            .lock()
+            .is_ok_and(|mut said| said.insert(text.to_owned()))
     {
         let _ = writeln!(io::stderr(), "warning: {text}");
     }

@@ -97,6 +97,15 @@ pub fn spell_polynomial(polynomial: &Poly) -> String {
     }
 }
 
+fn with_length_advice(error: codes_core::Error, length: Option<usize>) -> Error {
+    match (error.help(), length) {
+        (Some(help), Some(_)) if help.contains("length") => {
+            Error::from(error).with_help(format!("{help}, or leave out --length"))
+        }
+        _ => error.into(),
+    }
+}
+
 impl Recipe {
     pub fn new(construction: Construction, field: &Field) -> Self {
         Self {
@@ -174,7 +183,8 @@ impl Recipe {
         };
         let code = match self.construction {
             Construction::Polynomial { length, .. } => {
-                Code::from_polynomial(self.polynomial()?, length)
+                let code = Code::from_polynomial(self.polynomial()?, length);
+                Ok(code.map_err(|error| with_length_advice(error, length))?)
             }
             Construction::Bch { n, k, .. } => Code::bch(n, k, self.root_field()?.as_ref()),
             Construction::ReedSolomon {
@@ -202,7 +212,8 @@ impl Recipe {
             }
         }?;
         Ok(if self.extended {
-            code.extended()?
+            let advised = |error| Error::from(error).with_help("leave out --extended");
+            code.extended().map_err(advised)?
         } else {
             code
         })
@@ -256,7 +267,7 @@ impl Recipe {
             {
                 Err(Error::new(
                     "--burst needs a binary polynomial code",
-                    "use --correct for this code",
+                    "leave out --burst: this code corrects scattered errors",
                 ))
             }
             Some(StoredCorrection::Burst(most)) => match code.burst_capability() {
@@ -279,7 +290,10 @@ impl Recipe {
             return Ok(None);
         };
         if !code.field().is_binary() {
-            return Err(Error::new("--xor-mask needs a binary code", "leave it out"));
+            return Err(Error::new(
+                "--xor-mask needs a binary code",
+                "leave out --xor-mask",
+            ));
         }
         let (bits, _) = word::parse(mask, code.field(), Some(code.n())).map_err(|_| {
             Error::new(
@@ -287,7 +301,7 @@ impl Recipe {
                     "the mask {mask} does not fit a codeword of {} bits",
                     code.n()
                 ),
-                "give a hexadecimal number whose bit 0 masks the last bit sent",
+                "give a hexadecimal number whose bit 0 masks the last bit sent, or leave out --xor-mask",
             )
         })?;
         Ok(Some(bits).filter(|bits| !bits.is_zero()))

@@ -1,5 +1,6 @@
 //! `circuit-gen` as its users run it.
 
+mod advice;
 mod diagnostics;
 mod families;
 mod folders;

@@ -148,7 +148,7 @@ impl CodeArgs {
         {
             return Err(Error::new(
                 "--extended would move the bits under this preset's mask",
-                "give the mask for the longer word with --xor-mask",
+                "give the mask for the longer word with --xor-mask, or leave out --extended",
             ));
         }
         match (self.length, &mut recipe.construction) {
