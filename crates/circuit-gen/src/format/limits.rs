@@ -8,6 +8,8 @@ pub const WIDTH: usize = 4096;
 /// Message bits times check bits of a polynomial code at `--width full`. Beyond it the XOR network
 /// takes simulators minutes to compile.
 pub const FULL_WIDTH_MATRIX: usize = 1 << 17;
+/// Bits of a beat times check bits of a Reed-Solomon decoder, which its XOR networks grow with.
+pub const SYNDROME_MATRIX: usize = 1 << 20;
 /// Codewords in an interleaved block, and symbols in it.
 pub const INTERLEAVE: usize = 256;
 pub const BLOCK_SYMBOLS: usize = 1 << 20;

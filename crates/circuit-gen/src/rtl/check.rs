@@ -249,7 +249,7 @@ impl<'a> Checker<'a> {
             },
             Statement::If { branches, .. } => (branches.iter())
                 .try_for_each(|(condition, _)| self.scope.fits(condition, Type::Bits(1))),
-            Statement::Case { subject, arms } => {
+            Statement::Case { subject, arms, .. } => {
                 let of = self.scope.type_of(subject)?;
                 let mut labels = nodes(arms).flat_map(|arm| &arm.labels);
                 labels.try_for_each(|label| self.scope.fits(label, of))

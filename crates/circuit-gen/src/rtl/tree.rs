@@ -150,6 +150,8 @@ pub enum Statement {
         otherwise: Option<Block>,
     },
     Case {
+        /// For a table, such as where to place it. VHDL has none.
+        attributes: Vec<Attribute>,
         subject: Expr,
         arms: Vec<Line<Arm>>,
     },

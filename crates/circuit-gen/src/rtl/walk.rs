@@ -87,7 +87,7 @@ macro_rules! walks {
                             condition.$expressions(visit);
                         }
                     }
-                    Statement::Case { subject, arms } => {
+                    Statement::Case { subject, arms, .. } => {
                         subject.$expressions(visit);
                         for label in $nodes(arms).flat_map(|arm| &$($mut)? arm.labels) {
                             label.$expressions(visit);

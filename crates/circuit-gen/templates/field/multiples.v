@@ -1,5 +1,5 @@
 {% let top = bits - 1 -%}
-// A product in GF(2^{{ bits }}) in two steps, so that a register can go between them. First a0 times 1, x, x^2, ..., from the bottom up. Many of their bits are the same signal.
+// A product in GF(2^{{ bits }}) takes two steps. The first gives a0 times 1, x, x^2, ..., from the bottom up, many of whose bits are the same signal. In the second, the bits of the other factor pick among these multiples.
 function [{{ bits * bits - 1 }}:0] gf_multiples(input [{{ top }}:0] a0);
     reg [{{ top }}:0] {% for bit in 1..bits %}a{{ bit }}{% if !loop.last %}, {% endif %}{% endfor %};
     begin
@@ -7,8 +7,8 @@ function [{{ bits * bits - 1 }}:0] gf_multiples(input [{{ top }}:0] a0);
         gf_multiples = {{ "{" }}{% for bit in (0..bits).rev() %}a{{ bit }}{% if !loop.last %}, {% endif %}{% endfor %}};
     end
 endfunction
-
-// Then the bits of b pick among those multiples.
+{% if let Some(sum) = sum %}
 function [{{ top }}:0] gf_pick(input [{{ bits * bits - 1 }}:0] a, input [{{ top }}:0] b);
     gf_pick = {{ sum }};
 endfunction
+{% endif %}

@@ -1,6 +1,6 @@
 always @(posedge clk) begin
     if (advance) begin
-        case (element)
+        {% if in_ram %}(* rom_style = "block" *) {% endif %}case (element)
 {%- for (element, inverse) in entries %}
             {{ element }}: inverse <= {{ inverse }};
 {%- endfor %}

@@ -30,25 +30,38 @@ end
 
 // ---- Cells ----
 
-// syndromes[j] = sums[j] / b^({{ plan.span() }} j), where b is the step between the roots of g(x). This counts the locators from a word's first beat, and leaves the common factor u = {{ unit }}.
+// Syndrome j is the word at root j times w^j, where w = 1 / b^{{ plan.span() }} and b is the step between the roots of g(x). This counts the locators from a word's first beat, and leaves the common factor u = {{ unit }}.
+{%- if folding.weighs %} The first pass has nothing else to multiply by, and puts on the powers of w that the sums lack.
+wire {{ gf.range(passes) }}syndromes = sums;
+{%- else %}
+// syndromes[j] = sums[j] * w^j
 {{ weights }}
+{%- endif %}
 
 // After r passes, delta is the locator times (S(x) + u x^{{ passes + self.gap() }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
-reg {{ multiples }}factor;  // cell 0{% if plan.erasures %}, or an erasure's locator{% endif %}
-reg {{ multiples }}gamma;
+{% if folding.prepared -%}
+reg {{ multiples }}factors;  // the multiples of the factor
+reg {{ multiples }}gammas;  // and of gamma
+wire {{ gf.range(1) }}factor = {{ gf.part("factors", gf.multiple_count(), 0..1) }};  // cell 0{% if plan.erasures %}, or an erasure's locator{% endif %}
+{% else -%}
+reg {{ gf.range(1) }}factor;  // cell 0{% if plan.erasures %}, or an erasure's locator{% endif %}
+reg {{ gf.range(1) }}gamma;
+wire {{ multiples }}factors = {{ gf.multiples("factor") }};
+wire {{ multiples }}gammas = {{ gf.multiples("gamma") }};
+{% endif -%}
 reg {{ gf.range(stored - 1) }}upper;  // cells 1 to {{ stored - 1 }}
 reg {{ gf.range(cells) }}theta;
 reg [{{ count_bits }}:0] slack;  // the syndromes used less twice the errors that explain them, signed
 {% if plan.erasures -%}
 reg erasing;  // this pass multiplies the locator by (1 - factor x)
-{% if folding.staged -%}
-reg was_erasing;
 {% endif -%}
+{% if self.replaces() -%}
+reg [1:0] replacing;  // theta takes the new cells of delta, once they are in `upper`
 {% endif -%}
 {% if folded -%}
 reg grow;  // this pass lengthens the locator
 {% else -%}
-wire grow = {% if plan.erasures %}!erasing && {% endif %}{{ self.factor() }} != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
+wire grow = {% if plan.erasures %}!erasing && {% endif %}factor != {{ gf.zeros(1) }} && !slack[{{ count_bits }}];
 {% endif %}
 // A pass replaces each delta[i] by gamma delta[i+1] - factor theta[i].
 {%- if folded %} Both registers turn past the multipliers by {{ phrase::counted(lanes, "cell") }} a clock, and are in place again when the pass ends.{% endif %}
@@ -57,9 +70,12 @@ reg {{ gf.range(lanes) }}kept;
 reg {{ gf.range(lanes) }}removed;
 {%- endif %}
 wire {{ gf.range(lanes) }}updated;
-wire {{ gf.range(cells) }}delta = {{ "{" }}{% if folding.staged %}updated, {% endif %}upper, {{ self.factor() }}};
+wire {{ gf.range(cells) }}delta = {{ "{" }}{% if folding.staged %}updated, {% endif %}upper, factor};
 wire {{ gf.range(1) }}beyond = {% if plan.erasures %}{{ gf.zeros(1) }}{% else %}{{ self.unit_if("first_pass") }}{% endif %};  // cell {{ cells }}
 wire {{ gf.range(lanes) }}above = {{ self.above() }};
+{% for (kept, removed) in products -%}
+{{ kept.wires }}{{ removed.wires }}
+{%- endfor -%}
 {% for update in self.updates() -%}
 {{ update }}
 {% endfor -%}
@@ -76,16 +92,18 @@ always @(posedge clk) begin
         theta <= idle ? {{ gf.zeros(cells) }} : {{ self.theta_next() }};
 {%- endif %}
 {%- if folding.staged %}
-{%- for (kept, removed) in self.products() %}
+{%- for (kept, removed) in products %}
 {%- if loop.last %}
-        {{ self.lane("kept", *loop.index0) }} <= between ? ({% if plan.erasures %}{{ self.unit_if("idle") }}{% else %}{{ self.unit_if("first_pass && !idle") }}{% endif %}) : {{ kept }};
+        {{ self.lane("kept", *loop.index0) }} <= between ? ({% if plan.erasures %}{{ self.unit_if("idle") }}{% else %}{{ self.unit_if("first_pass && !idle") }}{% endif %}) : {{ kept.value }};
 {%- else %}
-        {{ self.lane("kept", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ kept }};
+        {{ self.lane("kept", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ kept.value }};
 {%- endif %}
-        {{ self.lane("removed", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ removed }};
+        {{ self.lane("removed", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ removed.value }};
 {%- endfor %}
 {%- if plan.erasures %}
-        was_erasing <= erasing && !idle;
+        replacing <= idle ? 2'd0 : {replacing[0], erasing};
+{%- else if folding.weighs %}
+        replacing <= idle ? 2'd0 : {replacing[0], first_pass && grow};
 {%- endif %}
 {%- endif %}
     end
@@ -108,18 +126,17 @@ wire {{ gf.range(1) }}factor_next = marked[0] ? {{ gf.part("queued", *passes, 0.
 always @(posedge clk) begin
     if (advance{% if folded %} && between{% endif %}) begin
 {%- if plan.erasures %}
-        factor <= {{ gf.multiples("factor_next") }};
+        {{ self.set("factor", "factor_next") }}
         erasing <= marked[0];
         stack <= queued >> {{ gf.bits() }};
         stacked <= marked >> 1;
 {%- else %}
-        factor <= {{ gf.multiples("discrepancy") }};
+        {{ self.set("factor", "discrepancy") }}
 {%- endif %}
 {%- if folded %}
         grow <= {% if plan.erasures %}!marked[0] && {% endif %}discrepancy != {{ gf.zeros(1) }} && may_grow;
 {%- endif %}
         if (idle) begin
-            gamma <= {{ gf.multiples(gf.constant(1).as_str()) }};
             slack <= {{ count_bits + 1 }}'d0;
 {%- if plan.erasures %}
             roots <= {{ self.count(0) }};
@@ -127,7 +144,6 @@ always @(posedge clk) begin
             roots <= roots + {{ self.count(1) }};
 {%- endif %}
         end else if (grow) begin
-            gamma <= factor;
             slack <= ~slack;
 {%- if plan.erasures %}
             roots <= roots + {{ self.low_slack() }} + {{ self.count(1) }};
@@ -137,7 +153,24 @@ always @(posedge clk) begin
         end
     end
 end
+{% if folding.weighs %}
+// gamma_next = gamma * w{% if lanes > 1 %}^{{ lanes }}{% endif %}. Until the locator first grows, any gamma but zero will do.
+{{ weights }}
+wire growing = pass_end && grow;
 
+always @(posedge clk) begin
+    if (advance && (idle || first_pass || growing)) begin
+        gamma <= idle ? {{ gf.constant(plan.weight(1)) }} : growing ? factor : gamma_next;
+    end
+end
+{% else %}
+always @(posedge clk) begin
+    if (advance && (idle || {% if folded %}(pass_end && grow){% else %}grow{% endif %})) begin
+        if (idle) {{ self.set("gamma", gf.constant(1).as_str()) }}
+        else {% if folding.prepared %}gammas <= factors{% else %}gamma <= factor{% endif %};
+    end
+end
+{% endif %}
 assign evaluator = {{ self.delta(0..plan.degree()) }};
 assign locator = {{ self.delta(self.gap()..self.gap() + plan.degree() + 1) }};
 {% if !plan.erasures -%}

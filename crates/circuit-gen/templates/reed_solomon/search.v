@@ -1,5 +1,6 @@
 {% let count = spell::range(root_bits) -%}
 {% let beat = gf.range(lanes) -%}
+{% let early = stages == 0 && plan.registers_multiples() -%}
 // ---- Clock 1: the terms of both polynomials at z ----
 
 // z is 1 for the first {% if lanes > 1 %}beat's lane {{ plan.middle_lane() }}{% else %}symbol{% endif %}, and moves on by b, the step between the roots of g(x), from each symbol to the next. The locator's term j has the exponent e = j - {{ self::centre(plan) }}, and the evaluator's e = j + {{ plan.root(*plan.syndromes) - self::centre(plan) }}, which includes the power of z in Forney's formula.
@@ -41,14 +42,25 @@ end
 wire {{ beat }}derivative = {{ self.whole(slope) }};
 wire {{ beat }}value = {{ gf.add("derivative", self.whole(rest).as_str()) }};
 wire {{ beat }}inverse;
+{% if early -%}
+wire {{ beat }}numerator = {{ self.whole(evaluator) }};
+reg {{ gf.range(lanes * gf.multiple_count()) }}multiples;
+{% else -%}
 reg {{ beat }}numerator;
+{% endif -%}
 reg {{ spell::range(lanes) }}root;
 {% for inverter in inverters %}
 {{ inverter }}
 {% endfor %}
 always @(posedge clk) begin
     if (advance) begin
+{%- if early %}
+{%- for (place, value) in self.multiples() %}
+        {{ place }} <= {{ value }};
+{%- endfor %}
+{%- else %}
         numerator <= {{ self.whole(evaluator) }};
+{%- endif %}
 {%- for lane in 0..lanes %}
         {{ self.flag("root", *lane) }} <= {{ self.lane("value", *lane) }} == {{ gf.zeros(1) }}{% if lane < plan.padding %} && !ragged{% endif %};
 {%- endfor %}
@@ -69,8 +81,8 @@ reg {{ count }}found;
 {% endif %}
 always @(posedge clk) begin
     if (advance) begin
-{%- for lane in 0..lanes %}
-        {{ self.multiples(*lane) }} <= {{ gf.multiples(self.lane("numerator", *lane).as_str()) }};
+{%- for (place, value) in self.multiples() %}
+        {{ place }} <= {{ value }};
 {%- endfor %}
         reciprocal <= inverse;
 {%- for sum in self.counts() %}
@@ -79,7 +91,15 @@ always @(posedge clk) begin
     end
 end
 
+{% else if !early -%}
+wire {{ gf.range(lanes * gf.multiple_count()) }}multiples;
+{% for (place, value) in self.multiples() -%}
+assign {{ place }} = {{ value }};
+{% endfor -%}
 {% endif -%}
+{% for quotient in quotients -%}
+{{ quotient.wires }}
+{%- endfor %}
 {% if stages > 1 -%}
 // ---- Clock 5: the quotients, and the roots of the whole beat ----
 
@@ -89,7 +109,7 @@ reg {{ count }}found;
 always @(posedge clk) begin
     if (advance) begin
 {%- for lane in 0..lanes %}
-        {{ self.lane("quotient", *lane) }} <= {{ self.quotient(*lane) }};
+        {{ self.lane("quotient", *lane) }} <= {{ quotients[lane].value }};
 {%- endfor %}
         found <= {{ self.count_of_counts() }};
     end
@@ -120,7 +140,7 @@ always @(posedge clk) begin
         {correcting, missing} <= loaded ? promised : carried;
         failed <= !correcting || missing != found;
 {%- for lane in 0..lanes %}
-        {{ self.lane("error", *lane) }} <= {{ self.flag("wrong", *lane) }} && correcting ? {% if stages > 1 %}{{ self.lane("quotient", *lane) }}{% else %}{{ self.quotient(*lane) }}{% endif %} : {{ gf.zeros(1) }};
+        {{ self.lane("error", *lane) }} <= {{ self.flag("wrong", *lane) }} && correcting ? {% if stages > 1 %}{{ self.lane("quotient", *lane) }}{% else %}{{ quotients[lane].value }}{% endif %} : {{ gf.zeros(1) }};
 {%- endfor %}
     end
 end

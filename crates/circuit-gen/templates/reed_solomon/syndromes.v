@@ -3,6 +3,12 @@
 {{ self::delayed("waited", "received", plan.lanes * gf.bits(), stages - 1, "advance") }}
 
 {% endif -%}
+{% if period > 1 -%}
+// The key equation weighs {{ period }} sums a clock by one power of its w, so they differ here already.
+// weighted[l] = received * w^(l+1)
+{{ self.weighted() }}
+
+{% endif -%}
 {% for part in parts -%}
 // {{ part.name }}[j] is {{ part.meaning }}.
 {{ part.network }}

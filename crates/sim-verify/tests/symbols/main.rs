@@ -5,6 +5,7 @@ mod blocks;
 mod circuits;
 mod headers;
 mod kernels;
+mod reed_solomon;
 mod standards;
 #[allow(dead_code, reason = "the simulation tests use the rest")]
 #[path = "../simulation/support.rs"]

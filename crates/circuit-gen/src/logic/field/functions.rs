@@ -32,7 +32,8 @@ struct Product {
 struct TwoSteps {
     bits: usize,
     overflow: String,
-    sum: String,
+    /// The second step, unless it is written out where it is used.
+    sum: Option<String>,
 }
 
 impl Arithmetic {
@@ -42,7 +43,9 @@ impl Arithmetic {
         let functions = [
             self.is_modular().then(|| self.modular_functions(&calls)),
             (!self.is_modular() && calls.contains("gf_mul")).then(|| self.product_function()),
-            calls.contains("gf_pick").then(|| self.two_step_functions()),
+            calls
+                .contains("gf_multiples")
+                .then(|| self.two_step_functions(&calls)),
         ];
         for text in functions.into_iter().flatten() {
             module.prepend(&text);
@@ -76,12 +79,14 @@ impl Arithmetic {
         })
     }
 
-    fn two_step_functions(&self) -> String {
+    fn two_step_functions(&self, calls: &HashSet<&str>) -> String {
         let bits = self.bits();
         spell::render(&TwoSteps {
             bits,
             overflow: self.overflow(),
-            sum: self.picked_by_b(|bit| self.part("a", bits, bit..bit + 1)),
+            sum: calls
+                .contains("gf_pick")
+                .then(|| self.picked_by_b(|bit| self.part("a", bits, bit..bit + 1))),
         })
     }
 

@@ -2,6 +2,7 @@
 
 mod functions;
 mod linear;
+mod product;
 mod subsets;
 
 use std::borrow::Borrow;
@@ -9,6 +10,7 @@ use std::borrow::Borrow;
 use codes_core::{Field, Symbol};
 
 pub use self::linear::{Expressions, SymbolMap};
+pub use self::product::Product;
 use super::xor::Goal;
 use crate::format::error::{Error, Result};
 use crate::format::limits::{PRIME, SYMBOL_BITS};
@@ -33,6 +35,17 @@ pub struct Operand {
 }
 
 impl Operand {
+    /// The pieces of a signal that holds `count` of `bits` bits, the bottom one first.
+    fn cut(signal: &str, count: usize, bits: usize) -> Vec<Self> {
+        let piece = |index| Self {
+            signal: signal.to_owned(),
+            signal_bits: count * bits,
+            low: index * bits,
+            bits,
+        };
+        (0..count).map(piece).collect()
+    }
+
     fn bit_names(&self) -> impl Iterator<Item = String> {
         (self.low..self.low + self.bits)
             .map(|bit| spell::slice(&self.signal, self.signal_bits, bit, 1))
@@ -115,13 +128,7 @@ impl Arithmetic {
 
     /// The symbols of a signal that holds `count` of them, the bottom one first.
     pub fn symbols(&self, signal: &str, count: usize) -> Vec<Operand> {
-        let symbol = |index| Operand {
-            signal: signal.to_owned(),
-            signal_bits: count * self.bits(),
-            low: index * self.bits(),
-            bits: self.bits(),
-        };
-        (0..count).map(symbol).collect()
+        Operand::cut(signal, count, self.bits())
     }
 
     /// A signal that holds one symbol.
@@ -171,29 +178,6 @@ impl Arithmetic {
     /// and `other` passes through fewer gates.
     pub fn mul(&self, shared: &str, other: &str) -> String {
         format!("gf_mul({shared}, {other})")
-    }
-
-    /// The part of a product that depends on `a` alone, for a register: [`Self::multiple_count`]
-    /// symbols with `a` at the bottom.
-    pub fn multiples(&self, a: &str) -> String {
-        if self.is_modular() {
-            a.to_owned()
-        } else {
-            format!("gf_multiples({a})")
-        }
-    }
-
-    pub fn multiple_count(&self) -> usize {
-        self.field.degree()
-    }
-
-    /// The product of `other` and the symbol whose [`Self::multiples`] are given.
-    pub fn pick(&self, multiples: &str, other: &str) -> String {
-        if self.is_modular() {
-            self.mul(multiples, other)
-        } else {
-            format!("gf_pick({multiples}, {other})")
-        }
     }
 
     /// A symbol from outside, brought into the field: modulo p, or as it is in GF(2^m).

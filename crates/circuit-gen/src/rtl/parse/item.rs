@@ -32,12 +32,7 @@ impl Tokens<'_> {
     }
 
     fn declaration(&mut self) -> Parsed<Declaration> {
-        let mut attributes = Vec::new();
-        while self.eat("(")? {
-            self.expect("*")?;
-            attributes.extend(self.list(Self::attribute)?);
-            self.expect("* )")?;
-        }
+        let attributes = self.attributes()?;
         let storage = Storage::spelled(self.text).ok_or_else(|| self.expected("a declaration"))?;
         self.advance()?;
         let declaration = Declaration {
@@ -56,6 +51,16 @@ impl Tokens<'_> {
             words: self.range()?,
             value: self.eat("=")?.then(|| self.expression()).transpose()?,
         })
+    }
+
+    pub(super) fn attributes(&mut self) -> Parsed<Vec<Attribute>> {
+        let mut attributes = Vec::new();
+        while self.eat("(")? {
+            self.expect("*")?;
+            attributes.extend(self.list(Self::attribute)?);
+            self.expect("* )")?;
+        }
+        Ok(attributes)
     }
 
     fn attribute(&mut self) -> Parsed<Attribute> {

@@ -31,7 +31,7 @@ impl Tokens<'_> {
     fn statement(&mut self) -> Parsed<Statement> {
         match self.text {
             "if" => self.branches(),
-            "case" => self.case(),
+            "case" | "(" => self.case(),
             "for" => Ok(Statement::For(Box::new(self.count()?), self.block()?)),
             "forever" => {
                 self.advance()?;
@@ -94,7 +94,8 @@ impl Tokens<'_> {
     }
 
     fn case(&mut self) -> Parsed<Statement> {
-        self.advance()?;
+        let attributes = self.attributes()?;
+        self.expect("case")?;
         let subject = self.bracketed()?;
         let arm = |tokens: &mut Self| {
             let labels = match tokens.eat("default")? {
@@ -107,7 +108,11 @@ impl Tokens<'_> {
         };
         let arms = self.lines(|tokens| tokens.text == "endcase", arm)?;
         self.advance()?;
-        Ok(Statement::Case { subject, arms })
+        Ok(Statement::Case {
+            attributes,
+            subject,
+            arms,
+        })
     }
 
     pub(super) fn count(&mut self) -> Parsed<Count> {

@@ -223,7 +223,15 @@ pub fn statement(page: &mut Page, node: &Statement) {
                 block(page, body, false);
             }
         }
-        Statement::Case { subject, arms } => {
+        Statement::Case {
+            attributes: hints,
+            subject,
+            arms,
+        } => {
+            if !hints.is_empty() {
+                page.put(&attributes(hints));
+                page.put(" ");
+            }
             page.put("case ");
             bracketed(page, subject);
             indented(page, arms, arm);

@@ -160,7 +160,7 @@ impl<'a> Printer<'a> {
                 branches,
                 otherwise,
             } => self.branches(branches, otherwise),
-            Statement::Case { subject, arms } => self.case(subject, arms),
+            Statement::Case { subject, arms, .. } => self.case(subject, arms),
             Statement::For(count, body) => {
                 self.count(count, "loop");
                 self.block(body);

@@ -16,6 +16,10 @@ pub struct Folding {
     pub lanes: usize,
     /// The products have registers, which stand in for the top cells.
     pub staged: bool,
+    /// The first pass, whose multipliers would only copy, puts the weights on the syndromes.
+    pub weighs: bool,
+    /// The multiples of the two factors have registers, which takes them off the products' path.
+    pub prepared: bool,
     pub solvers: usize,
     /// The units whose interleaved words one solver takes in turn.
     pub units: usize,
@@ -49,10 +53,16 @@ impl Folding {
             lanes = lanes.max(lanes_to_stage.unwrap_or(0));
         }
         let (ticks, beats) = (plan.syndromes * fold + 1, plan.block_beats());
+        let staged = lanes_to_stage.is_some_and(|least| lanes >= least);
+        let prepared = fold == 1 || plan.registers_multiples();
+        // Each further lane needs a weighted copy of the received symbol, and a multiplexer.
+        let weighing_pays = plan.lanes == 1 && 8 * (lanes - 1) + 3 <= plan.syndromes;
         let one = Self {
             fold,
             lanes,
-            staged: lanes_to_stage.is_some_and(|least| lanes >= least),
+            staged,
+            weighs: staged && !prepared && !plan.erasures && weighing_pays,
+            prepared,
             solvers: ticks.div_ceil(beats),
             units,
             ticks,

@@ -7,10 +7,11 @@ use askama::Template;
 
 use super::folding::Folding;
 use super::plan::Plan;
+use super::wiring::numbered;
 use crate::circuits::job::{clock_and_reset, input, output};
 use crate::format::phrase::{self, counted};
 use crate::logic::counter::Counter;
-use crate::logic::field::{Arithmetic, SymbolMap};
+use crate::logic::field::{Arithmetic, Product, SymbolMap};
 use crate::rtl::Module;
 use crate::rtl::spell::{self, bits_for, concat};
 
@@ -28,14 +29,23 @@ struct KeyEquation<'a> {
     /// The width of a count of passes.
     count_bits: usize,
     counters: Vec<String>,
+    /// The network that weighs the syndromes, or that steps gamma while the first pass does.
     weights: String,
+    /// For each lane, gamma times the cell above and the factor times theta.
+    products: Vec<(Product, Product)>,
     /// The constant beside the syndromes, which the locator grows from.
     unit: String,
 }
 
 pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     let (gf, passes, cells) = (&plan.gf, plan.syndromes, folding.cells());
-    let weights = (0..passes).map(|index| plan.power(-plan.span() * index as i64));
+    let weights = if folding.weighs {
+        let step = SymbolMap::diagonal([plan.weight(folding.lanes)]);
+        gf.declare("gamma_next", &step, &[gf.symbol("gamma")])
+    } else {
+        let weights = SymbolMap::diagonal((0..passes).map(|index| plan.weight(index)));
+        gf.declare("syndromes", &weights, &gf.symbols("sums", passes))
+    };
     let body = KeyEquation {
         plan,
         gf,
@@ -46,11 +56,8 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         stored: cells - if folding.staged { folding.lanes } else { 0 },
         count_bits: bits_for(passes),
         counters: counters(plan, folding.fold),
-        weights: gf.declare(
-            "syndromes",
-            &SymbolMap::diagonal(weights),
-            &gf.symbols("sums", passes),
-        ),
+        weights,
+        products: products(gf, folding),
         unit: gf.constant(plan.power(plan.span() * plan.root(0))),
     };
 
@@ -106,6 +113,24 @@ fn counters(plan: &Plan, fold: usize) -> Vec<String> {
         .collect()
 }
 
+fn products(gf: &Arithmetic, folding: Folding) -> Vec<(Product, Product)> {
+    let (cells, lanes) = (folding.cells(), folding.lanes);
+    // A staged product is replaced at the end of a pass, which spares its operand the choice.
+    let above = match folding.staged {
+        true => gf.symbols("delta", cells).split_off(1),
+        false => gf.symbols("above", lanes),
+    };
+    let theta = gf.symbols("theta", cells);
+    let (gamma, factor) = (gf.multiples_in("gammas", 1), gf.multiples_in("factors", 1));
+    let pair = |lane| {
+        (
+            gf.product(&numbered("kept", lane, lanes), &gamma[0], &above[lane]),
+            gf.product(&numbered("removed", lane, lanes), &factor[0], &theta[lane]),
+        )
+    };
+    (0..lanes).map(pair).collect()
+}
+
 impl KeyEquation<'_> {
     fn delta(&self, cells: Range<usize>) -> String {
         self.gf.part("delta", self.cells, cells)
@@ -119,8 +144,12 @@ impl KeyEquation<'_> {
         self.gf.part(signal, self.lanes, lane..lane + 1)
     }
 
-    fn factor(&self) -> String {
-        self.gf.part("factor", self.gf.multiple_count(), 0..1)
+    /// The statement that gives `factor` or `gamma` a value.
+    fn set(&self, register: &str, value: &str) -> String {
+        match self.folding.prepared {
+            true => format!("{register}s <= {};", self.gf.multiples(value)),
+            false => format!("{register} <= {value};"),
+        }
     }
 
     /// The cell in which the locator ends up, and the power of x that it grows from less the passes.
@@ -162,38 +191,23 @@ impl KeyEquation<'_> {
         concat([top, self.delta(1..self.lanes)])
     }
 
-    /// For each lane, gamma times the cell above and the factor times theta.
-    fn products(&self) -> Vec<(String, String)> {
-        let products = |lane: usize| {
-            let above = match self.folding.staged {
-                true => self.delta(lane + 1..lane + 2),
-                false => self.lane("above", lane),
-            };
-            let theta = self.theta(lane..lane + 1);
-            (
-                self.gf.pick("gamma", &above),
-                self.gf.pick("factor", &theta),
-            )
-        };
-        (0..self.lanes).map(products).collect()
-    }
-
     /// For each lane, its cell's new value.
     fn updates(&self) -> Vec<String> {
-        let update = |(lane, (kept, removed)): (usize, (String, String))| {
+        let update = |(lane, (kept, removed)): (usize, &(Product, Product))| {
             let value = match self.folding.staged {
                 true => self
                     .gf
                     .sub(&self.lane("kept", lane), &self.lane("removed", lane)),
-                false => self.gf.sub(&kept, &removed),
+                false => self.gf.sub(&kept.value, &removed.value),
             };
             format!("assign {} = {value};", self.lane("updated", lane))
         };
-        self.products()
-            .into_iter()
-            .enumerate()
-            .map(update)
-            .collect()
+        self.products.iter().enumerate().map(update).collect()
+    }
+
+    /// Whether theta sometimes takes the new cells, which it gets from their registers.
+    fn replaces(&self) -> bool {
+        self.folding.staged && (self.plan.erasures || self.folding.weighs)
     }
 
     /// The stored cells of delta after a clock.
@@ -202,16 +216,23 @@ impl KeyEquation<'_> {
         concat([top, &self.delta(self.lanes..self.cells)])
     }
 
-    /// Theta after a clock. A staged erasure's cells replace the top ones as those move down.
+    /// Theta after a clock.
     fn theta_next(&self) -> String {
-        if !(self.folding.staged && self.plan.erasures) {
+        if !self.replaces() {
             return concat(["saved", &self.theta(self.lanes..self.cells)]);
         }
-        let top = format!(
-            "was_erasing ? updated : {}",
-            self.theta(self.stored..self.cells)
+        let second = self.stored - self.lanes..self.stored;
+        let moved = format!(
+            "replacing[1] ? {} : {}",
+            self.delta(second.clone()),
+            self.theta(second.clone())
         );
-        concat(["saved", &top, &self.theta(self.lanes..self.stored)])
+        concat([
+            "saved",
+            &self.theta(self.stored..self.cells),
+            &moved,
+            &self.theta(self.lanes..second.start),
+        ])
     }
 
     fn count(&self, value: usize) -> String {

@@ -10,6 +10,8 @@ mod plan;
 mod search;
 mod solvers;
 mod syndromes;
+#[cfg(test)]
+mod tests;
 mod wiring;
 
 use askama::Template;
@@ -22,6 +24,7 @@ use self::wiring::{Bundle, numbered};
 use super::shell::{Intake, Kernel, Shell};
 use crate::circuits::circuit::Stage;
 use crate::format::error::{Error, Result};
+use crate::format::limits;
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
@@ -51,7 +54,7 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     })?;
 
     let name = |part: &str| format!("{}_{part}", job.module);
-    let syndromes = syndromes::module(name("syndromes"), &plan);
+    let syndromes = syndromes::module(name("syndromes"), &plan, folding);
     let key_equation = key_equation::module(name("key_equation"), &plan, folding);
     let inverter = search::inverter(name("inverse"), &plan.gf);
     let search = search::module(name("search"), &plan, &inverter);
@@ -111,6 +114,7 @@ fn plan(intake: &Intake) -> Result<Plan> {
     } else {
         (1, intake.lanes)
     };
+    check_width(intake, lanes)?;
     let beats = code.n().div_ceil(lanes);
     Ok(Plan {
         gf: intake.gf.clone(),
@@ -127,6 +131,23 @@ fn plan(intake: &Intake) -> Result<Plan> {
         first_root: first_root as i64,
         step: code.field().alpha_pow(root_step as i64),
     })
+}
+
+/// `lanes` are those of one word.
+fn check_width(intake: &Intake, lanes: usize) -> Result<()> {
+    let gf = &intake.gf;
+    if gf.is_modular() && intake.lanes > 1 {
+        return Err(Error::new(
+            format!(
+                "over GF({}) the Reed-Solomon decoder takes one symbol a clock",
+                gf.field().order()
+            ),
+            "leave out --width, or use --only encoder",
+        ));
+    }
+    let widest = limits::SYNDROME_MATRIX / (intake.checks() * gf.bits() * gf.bits());
+    let what = "for this code's decoder the number of symbols a clock";
+    limits::at_most(what, lanes, widest, &format!("use --width {widest}"))
 }
 
 /// A syndrome or search unit on its lanes of the kernel's ports. `own` links its other ports.

@@ -79,9 +79,20 @@ impl Plan {
         (self.lanes * (self.beats - 1)) as i64
     }
 
+    /// b^-span to this power. Sum j takes the jth, which counts locators from the first beat.
+    pub fn weight(&self, exponent: usize) -> Symbol {
+        self.power(-self.span() * exponent as i64)
+    }
+
     /// The width of a count of roots.
     pub fn root_bits(&self) -> usize {
         bits_for(self.degree())
+    }
+
+    /// Whether a shared factor is registered as its multiples. That shortens the product, at a
+    /// cost in flip-flops which only counts where each takes up a logic cell.
+    pub fn registers_multiples(&self) -> bool {
+        self.optimize == Optimize::Speed || self.lut_inputs > 4
     }
 
     /// The registers between a beat and the sums that it is added to.

@@ -6,13 +6,15 @@ use codes_core::Symbol;
 use super::plan::Plan;
 use super::wiring::{PartialSum, delayed, numbered, total, widened};
 use crate::circuits::job::{input, output};
-use crate::logic::field::{Arithmetic, Operand, SymbolMap};
+use crate::logic::field::{Arithmetic, Operand, Product, SymbolMap};
 use crate::rtl::{Module, spell};
 
 /// How far the sums, whose zeros are the roots, lag behind the run.
 pub const ROOT_LAG: usize = 1;
 /// The lanes of one partial count of roots.
 const LANES_A_COUNT: usize = 8;
+/// From this many bits a symbol, a table of inverses is worth a block RAM.
+const LEAST_RAM_BITS: usize = 8;
 
 #[derive(Template)]
 #[template(path = "reed_solomon/search.v", escape = "none")]
@@ -29,6 +31,7 @@ struct Search<'a> {
     slope: Vec<PartialSum>,
     rest: Vec<PartialSum>,
     inverters: Vec<String>,
+    quotients: Vec<Product>,
 }
 
 #[derive(Template)]
@@ -36,6 +39,7 @@ struct Search<'a> {
 struct Inverses {
     entries: Vec<(String, String)>,
     zero: String,
+    in_ram: bool,
 }
 
 /// A coefficient times a power of z.
@@ -98,6 +102,7 @@ pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
         slope: sums(plan, "slope", "locator", &scaled(|power| power), 1),
         rest: sums(plan, "rest", "locator", &scaled(|power| 1 - power), 1),
         inverters: (0..lanes).map(instance).collect(),
+        quotients: quotients(plan),
     };
     let mut ports = vec![
         input("clk", 1, "rising edge"),
@@ -172,6 +177,27 @@ fn sums(
     parts.enumerate().map(sum).collect()
 }
 
+fn quotients(plan: &Plan) -> Vec<Product> {
+    let (gf, lanes) = (&plan.gf, plan.lanes);
+    let inverses = if plan.search_stages() > 0 {
+        "reciprocal"
+    } else {
+        "inverse"
+    };
+    let (multiples, inverses) = (
+        gf.multiples_in("multiples", lanes),
+        gf.symbols(inverses, lanes),
+    );
+    let quotient = |lane| {
+        gf.product(
+            &numbered("quotient", lane, lanes),
+            &multiples[lane],
+            &inverses[lane],
+        )
+    };
+    (0..lanes).map(quotient).collect()
+}
+
 impl Search<'_> {
     fn is_ragged(&self) -> bool {
         self.plan.padding > 0
@@ -198,24 +224,11 @@ impl Search<'_> {
         spell::slice(signal, self.lanes, lane, 1)
     }
 
-    fn multiples(&self, lane: usize) -> String {
-        let count = self.gf.multiple_count();
-        self.gf.part(
-            "multiples",
-            self.lanes * count,
-            lane * count..(lane + 1) * count,
-        )
-    }
-
-    fn quotient(&self, lane: usize) -> String {
-        match self.stages {
-            0 => self
-                .gf
-                .mul(&self.lane("numerator", lane), &self.lane("inverse", lane)),
-            _ => self
-                .gf
-                .pick(&self.multiples(lane), &self.lane("reciprocal", lane)),
-        }
+    /// For each lane, where the multiples of its numerator go, and their value.
+    fn multiples(&self) -> Vec<(Operand, String)> {
+        let value = |lane| self.gf.multiples(&self.lane("numerator", lane));
+        let places = self.gf.multiples_in("multiples", self.lanes);
+        places.into_iter().zip((0..self.lanes).map(value)).collect()
     }
 
     /// The number of roots in each group of lanes.
@@ -248,6 +261,7 @@ pub fn inverter(name: String, gf: &Arithmetic) -> Module {
     let body = Inverses {
         entries: (1..field.order() as Symbol).map(entry).collect(),
         zero: gf.zeros(1),
+        in_ram: gf.bits() >= LEAST_RAM_BITS,
     };
     let ports = vec![
         input("clk", 1, "rising edge"),

@@ -3,6 +3,7 @@
 use askama::Template;
 
 use super::erasures;
+use super::folding::Folding;
 use super::plan::Plan;
 use super::wiring::{PartialSum, delayed, numbered};
 use crate::circuits::job::{input, output};
@@ -22,6 +23,8 @@ struct Syndromes<'a> {
     ending: &'a str,
     /// What each group of lanes adds to the sums. One lane is added as it is.
     parts: Vec<PartialSum>,
+    /// The lanes of a solver that weighs the syndromes itself, or else 1.
+    period: usize,
     turn: String,
     erasures: String,
 }
@@ -31,7 +34,7 @@ pub fn latency(plan: &Plan) -> usize {
     plan.intake_stages() + 1
 }
 
-pub fn module(name: String, plan: &Plan) -> Module {
+pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     let (gf, count, stages) = (&plan.gf, plan.syndromes, plan.intake_stages());
     let (adding, ending) = match stages {
         _ if plan.beats == 1 => ("advance", ""),
@@ -48,6 +51,7 @@ pub fn module(name: String, plan: &Plan) -> Module {
         adding,
         ending,
         parts: parts(plan),
+        period: if folding.weighs { folding.lanes } else { 1 },
         turn: gf.declare(
             "turned",
             &SymbolMap::diagonal(turn),
@@ -135,12 +139,29 @@ impl Syndromes<'_> {
         let update = |index: usize| {
             let of = |signal: &str| gf.part(signal, count, index..index + 1);
             let kept = (self.plan.beats > 1).then(|| of("kept"));
-            let lane = self.parts.is_empty().then(|| "received".to_owned());
+            let lane = self.parts.is_empty().then(|| self.symbol_for(index));
             let added = self.parts.iter().map(|part| of(&part.name));
             let terms: Vec<String> = kept.into_iter().chain(lane).chain(added).collect();
             (of("sums"), gf.sum(&terms))
         };
         (0..count).map(update).collect()
+    }
+
+    /// The received symbol with the weight of the solver's lane that sum `index` goes through.
+    fn symbol_for(&self, index: usize) -> String {
+        match index.saturating_sub(1) % self.period {
+            0 => "received".to_owned(),
+            lane => self.gf.part("weighted", self.period - 1, lane - 1..lane),
+        }
+    }
+
+    fn weighted(&self) -> String {
+        let rows = (1..self.period).map(|lane| vec![(0, self.plan.weight(lane))]);
+        let map = SymbolMap {
+            rows: rows.collect(),
+        };
+        self.gf
+            .declare("weighted", &map, &[self.gf.symbol("received")])
     }
 
     fn part_stages(&self) -> usize {

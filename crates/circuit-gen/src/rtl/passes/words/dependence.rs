@@ -120,7 +120,7 @@ impl<'a> Flow<'a> {
                         .iter()
                         .for_each(|body| self.block(module, body, &conditions));
                 }
-                Statement::Case { subject, arms } => {
+                Statement::Case { subject, arms, .. } => {
                     conditions.extend(named(subject));
                     conditions.extend(nodes(arms).flat_map(|arm| &arm.labels).flat_map(named));
                     nodes(arms).for_each(|arm| self.block(module, &arm.body, &conditions));

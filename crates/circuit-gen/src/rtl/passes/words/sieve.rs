@@ -62,7 +62,11 @@ fn statement(whole: &Statement, wanted: &dyn Fn(&str) -> bool) -> Option<Stateme
                 otherwise,
             })
         }
-        Statement::Case { subject, arms } => {
+        Statement::Case {
+            attributes,
+            subject,
+            arms,
+        } => {
             let arms = lines(arms, |arm| {
                 Some(Arm {
                     labels: arm.labels.clone(),
@@ -71,6 +75,7 @@ fn statement(whole: &Statement, wanted: &dyn Fn(&str) -> bool) -> Option<Stateme
             });
             let matters = nodes(&arms).any(|arm| !is_empty(&arm.body));
             matters.then(|| Statement::Case {
+                attributes: attributes.clone(),
                 subject: subject.clone(),
                 arms,
             })
