@@ -167,6 +167,7 @@ fn capability(job: Job) -> String {
 fn failure(job: Job, decoder: &DecoderInfo) -> String {
     let (code, extended) = (job.code(), job.code().is_extended());
     if code.field().is_binary()
+        && !job.options.variable_length
         && are_perfect(job.block_code.correction, code.n(), code.n() - code.k())
     {
         return "none: the code is perfect, so every word is within reach of a codeword".to_owned();
