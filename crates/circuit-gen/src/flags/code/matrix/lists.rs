@@ -39,6 +39,13 @@ pub fn is_expression(source: Source, value: &[Item]) -> bool {
             || inner.first().is_some_and(holds_symbols)
     };
     match value {
+        // As in `(7,4) Hamming code`.
+        [size, word, ..]
+            if size.inner().is_some_and(|inner| leaves(inner).count() <= 3)
+                && source.of(word).starts_with(char::is_alphabetic) =>
+        {
+            false
+        }
         [first, ..] if first.inner().is_some() => {
             let is_computed = |inner: &[Item]| {
                 inner
