@@ -34,14 +34,6 @@ pub fn check(subject: &Subject, roles: &[Role], options: &Options) -> Result<()>
     }
     match subject {
         Subject::Crc(_) => check_crc_stream(roles, options),
-        Subject::Block(block_code)
-            if options.variable_length && (options.mask_port || block_code.xor_mask.is_some()) =>
-        {
-            Err(Error::new(
-                "a mask is counted from the end of a block, and a stream cannot know that end beforehand",
-                "leave out --variable-length",
-            ))
-        }
         _ => Ok(()),
     }
 }

@@ -66,15 +66,13 @@ always @(posedge clk) begin
     end
 end
 
-always @(posedge clk) begin
-    {{ guard }}begin
-        ending_failed <= failed;
-        ending_bytes <= nothing_left ? {{ spell::zero(lanes) }} : {{ present }}{% if stripped.lanes > 0 %} >> {{ stripped.lanes }}{% endif %};
-        m_axis_tdata <= kept;
-        m_axis_tkeep <= bytes | {{ spell::decimal(*lanes, 1) }};
-        m_axis_tlast <= ending || ends_now;
-        m_failed <= ending ? ending_failed : ends_now && failed;
-    end
+always @(posedge clk) {{ guard }}begin
+    ending_failed <= failed;
+    ending_bytes <= nothing_left ? {{ spell::zero(lanes) }} : {{ present }}{% if stripped.lanes > 0 %} >> {{ stripped.lanes }}{% endif %};
+    m_axis_tdata <= kept;
+    m_axis_tkeep <= bytes | {{ spell::decimal(*lanes, 1) }};
+    m_axis_tlast <= ending || ends_now;
+    m_failed <= ending ? ending_failed : ends_now && failed;
 end
 {%- else %}
 always @(posedge clk) begin
@@ -82,15 +80,13 @@ always @(posedge clk) begin
     else {{ guard }}m_axis_tvalid <= {{ valid }}{% if strips %} && (held_all || {{ last }}){% endif %};
 end
 
-always @(posedge clk) begin
-    {{ guard }}begin
+always @(posedge clk) {{ guard }}begin
 {%- if strips %}
-        m_axis_tdata <= held_all ? {{ oldest() }} : {{ spell::zero(width) }};  // zeros stand for a frame that leaves nothing
+    m_axis_tdata <= held_all ? {{ oldest() }} : {{ spell::zero(width) }};  // zeros stand for a frame that leaves nothing
 {%- else %}
-        m_axis_tdata <= {{ data }};
+    m_axis_tdata <= {{ data }};
 {%- endif %}
-        m_axis_tlast <= {{ last }};
-        m_failed <= {{ last }} && failed;
-    end
+    m_axis_tlast <= {{ last }};
+    m_failed <= {{ last }} && failed;
 end
 {%- endif %}
