@@ -66,10 +66,10 @@ pub fn random_bits(length: usize, random: &mut Random) -> Vec<bool> {
     bits
 }
 
-/// Damages the trailer so that the register ends one bit away from a match.
-pub fn miss_narrowly(crc: &Crc, bits: &mut [bool], bit: usize) {
+/// Damages the trailer so that the register ends x^`bit` away from a match.
+pub fn miss_narrowly(crc: &Crc, bits: &mut [bool], bit: i64) {
     let size = crc.width();
-    let exponent = bit as i64 - if crc.poly() & 1 == 1 { size as i64 } else { 0 };
+    let exponent = bit - if crc.poly() & 1 == 1 { size as i64 } else { 0 };
     let change = crc.generator().x_pow_mod(exponent).to_vector(size);
     change
         .support()
@@ -113,7 +113,7 @@ impl CrcPlan<'_> {
             bits.truncate(length - size);
             bits.extend(self.trailer(&bits));
             if random.random() {
-                miss_narrowly(self.crc, &mut bits, random.random_range(0..size));
+                miss_narrowly(self.crc, &mut bits, random.random_range(0..size) as i64);
             }
         }
         let crc = self.crc.checksum_bits(bits.iter().copied());

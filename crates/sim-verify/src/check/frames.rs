@@ -89,7 +89,12 @@ impl<'a> FramePlan<'a> {
         let (length, end) = (frame.len(), granules * granule + crc.width());
         match random.random_range(0..8) {
             0 => frame[random.random_range(0..length)] ^= true,
-            1 | 2 => miss_narrowly(crc, &mut frame[..end], random.random_range(0..crc.width())),
+            1 | 2 => {
+                // The zeros that fill the last beat shift the register on, so aim that far back.
+                let zeros = length.next_multiple_of(self.framing.width) - end;
+                let bit = random.random_range(0..crc.width());
+                miss_narrowly(crc, &mut frame[..end], bit as i64 - zeros as i64);
+            }
             // A multiple of g(x) leaves the remainder right, even if it reaches into the zeros.
             3 if length > end => {
                 let lowest = length - 1 - random.random_range(0..length - end);
@@ -171,7 +176,7 @@ impl<'a> FramePlan<'a> {
     /// Every length in turn at full speed, which also checks latency and idle beats.
     fn back_to_back(&self) -> Check<'_> {
         let (budget, lengths) = (self.stalls.budget, self.lengths());
-        let least = 16 * (lengths + self.framing.crc.width()) as u64;
+        let least = 32 * (lengths + self.framing.crc.width()) as u64;
         let frames = budget.items(BACK_TO_BACK).max(least);
         let batches = (frames / budget.items_a_batch()).max(4);
         let each = frames.div_ceil(batches) as usize;
