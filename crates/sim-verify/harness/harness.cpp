@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <memory>
 
+#include "pipeline.h"
 #include "stream.h"
 #include "verilated.h"
 
@@ -81,7 +82,9 @@ static Words answer(const Words& words) {
     Violation found{Rule::None, 0, {}, {}};
     try {
         const LoopGuard guard{bench};
-        if (request.next()) Stream{request, bench}.run();
+        const uint64_t schedule = request.next();  // as in src/sim/request.rs
+        if (schedule == 2) Pipeline{request, bench}.run();
+        else if (schedule == 1) Stream{request, bench}.run();
         else run_script(request, bench);
     } catch (const Violation& violation) {
         found = violation;

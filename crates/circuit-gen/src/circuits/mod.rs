@@ -34,8 +34,10 @@ pub fn build(core: &str, role: Role, subject: &Subject, options: &Options) -> Re
                 block_code,
                 options,
             };
-            if options.interface == Interface::Textbook {
-                return textbook::build(job, role);
+            match options.interface {
+                Interface::Textbook => return textbook::build(job, role),
+                Interface::Plain => return word::plain::build(job, role),
+                _ => {}
             }
             let mut circuit = adapter::fit(
                 job,

@@ -3,8 +3,12 @@
 
 use super::error::{Error, Result};
 
-/// Symbols a beat, also with `--width full`.
+/// Symbols a beat.
 pub const WIDTH: usize = 4096;
+/// Symbols of a word at `--width full`, which leaves room for the checks of the widest beat.
+pub const FULL_WIDTH: usize = WIDTH + 128;
+/// Registers of `--interface plain`.
+pub const STAGES: usize = 32;
 /// Message bits times check bits of a polynomial code at `--width full`. Beyond it the XOR network
 /// takes simulators minutes to compile.
 pub const FULL_WIDTH_MATRIX: usize = 1 << 17;

@@ -12,6 +12,7 @@ pub mod limits;
 pub mod manifest;
 pub mod options;
 pub mod phrase;
+mod plain_rules;
 pub mod recipe;
 pub mod rules;
 pub mod subject;

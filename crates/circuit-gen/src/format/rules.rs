@@ -4,7 +4,7 @@ use codes_core::Code;
 
 use super::error::{Error, Result};
 use super::limits;
-use super::options::{Architecture, Options, Output, Role, Width};
+use super::options::{Architecture, Interface, Options, Output, Role, Width};
 use super::phrase;
 use super::subject::Subject;
 
@@ -99,6 +99,7 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
     }
     super::textbook_rules::check(subject, roles, options)?;
     super::flow_rules::check(subject, roles, options)?;
+    super::plain_rules::check(subject, options)?;
     check_flags(subject, options)?;
     check_width(subject, options)?;
     super::block_rules::check(subject, options)
@@ -176,7 +177,9 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
             "--keep marks whole bytes",
             "use a --width that is a multiple of 8",
         ),
-        (Subject::Block(block_code), Width::Full) => return check_full_width(&block_code.code),
+        (Subject::Block(block_code), Width::Full) => {
+            return check_full_width(&block_code.code, options);
+        }
         (_, Width::Symbols(lanes)) => {
             return limits::at_most("--width", lanes, limits::WIDTH, "use a narrower bus");
         }
@@ -184,13 +187,15 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
     Err(Error::new(cause, help))
 }
 
-fn check_full_width(code: &Code) -> Result<()> {
-    let help = if code.field().is_binary() {
+fn check_full_width(code: &Code, options: &Options) -> Result<()> {
+    let help = if options.interface == Interface::Plain {
+        "use --interface stream"
+    } else if code.field().is_binary() {
         "use --width 64, for example"
     } else {
         "use --width 1"
     };
-    limits::at_most("the full width", code.n(), limits::WIDTH, help)?;
+    limits::at_most("the full width", code.n(), limits::FULL_WIDTH, help)?;
     if code.generator_polynomial().is_none() {
         return Ok(());
     }

@@ -2,16 +2,20 @@
 {{ counter }}
 
 {% endif -%}
-// Each stage holds one block, and takes the next as soon as that one can move on.
+// Each stage holds one block{% if closes_up %}, and takes the next as soon as that one can move on{% endif %}.
 {%- for stage in stages %}
 {%- if !loop.last %}
 reg {{ stage.valid }};
 {%- endif %}
 {%- endfor %}
 {%- for stage in stages.iter().rev() %}
-wire {{ stage.ready }} = ~{{ stage.valid }} | {{ stage.leaving }};
+{%- if let (Some(ready), Some(leaving)) = (stage.ready.as_ref(), stage.leaving.as_ref()) %}
+wire {{ ready }} = ~{{ stage.valid }} | {{ leaving }};
+{%- endif %}
 {%- endfor %}
-assign s_axis_tready = {{ stages[0].ready }};
+{%- if let Some(ready) = s_ready %}
+assign s_axis_tready = {{ ready }};
+{%- endif %}
 
 always @(posedge clk) begin
     if (rst) begin
@@ -20,7 +24,7 @@ always @(posedge clk) begin
 {%- endfor %}
     end else begin
 {%- for stage in stages %}
-        if ({{ stage.ready }}) {{ stage.valid }} <= {{ stage.arriving }};
+        {% if let Some(ready) = stage.ready %}if ({{ ready }}) {% endif %}{{ stage.valid }} <= {{ stage.arriving }};
 {%- endfor %}
     end
 end
@@ -28,7 +32,7 @@ end
 reg [{{ taken.beats() * taken.bits() - 1 }}:0] gathered;
 
 always @(posedge clk) begin
-    if (s_axis_tvalid & s_axis_tready) gathered <= {{ spell::shift_in("gathered", taken.beats() * taken.bits(), taken.bits(), "s_axis_tdata") }};
+    if ({{ accept }}) gathered <= {{ spell::shift_in("gathered", taken.beats() * taken.bits(), taken.bits(), "s_axis_tdata") }};
 end
 {% else if taken.spare_lanes() > 0 %}
 wire unused_lanes = |{{ spell::slice("s_axis_tdata", taken.bits(), 0, taken.spare_lanes() * taken.symbol_bits) }};

@@ -2,7 +2,7 @@
 reg [{{ bits - 1 }}:0] held;
 
 always @(posedge clk) begin
-    if (send_ready) held <= {{ held }};
+    {% if let Some(load) = load %}if ({{ load }}) {% endif %}held <= {{ held }};
 end
 
 // check bit = the sum of its parts

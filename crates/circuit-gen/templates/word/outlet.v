@@ -9,7 +9,9 @@ assign m_axis_tlast = 1'b1;
 {%- endif %}
 
 always @(posedge clk) begin
-    if (send_ready) begin
+{%- if let Some(load) = load %}
+    if ({{ load }}) begin
+{%- endif %}
 {%- if counter.is_some() %}
         sending <= {{ block }};
 {%- else %}
@@ -19,8 +21,10 @@ always @(posedge clk) begin
         {{ port }} <= {{ value }};
 {%- endfor %}
 {%- if counter.is_some() %}
-    end else if (m_axis_tready) begin
+    end else {% if sink_stalls %}if (m_axis_tready) {% endif %}begin
         sending <= sending << {{ beat_bits }};
 {%- endif %}
+{%- if load.is_some() %}
     end
+{%- endif %}
 end

@@ -7,6 +7,7 @@ use circuit_gen::internal::manifest::{Interface, ModuleInfo, Role, Subject};
 use indicatif::ProgressBar;
 
 use super::crc::CrcPlan;
+use super::crc_step::CrcStepPlan;
 use super::decoder::DecoderPlan;
 use super::encoder::EncoderPlan;
 use super::frames::FramePlan;
@@ -15,7 +16,7 @@ use super::runner::{Found, Runner};
 use super::shift_register::ShiftRegisterPlan;
 use super::textbook::TextbookPlan;
 use super::{Settings, coverage, foreign, shift_table, waveform};
-use crate::interface::{Framing, crc_beat_bits, differing_ports};
+use crate::interface::{CrcStep, Framing, crc_beat_bits, differing_ports};
 use crate::report::{CheckReport, Failure, ModuleReport};
 use crate::sim::{Flavor, Model};
 use crate::stored::StoredCore;
@@ -62,6 +63,10 @@ impl<'a> Examination<'a> {
             (Role::Decoder, _, _, Some(decoder)) => {
                 let codec = stored.codec(module)?;
                 Box::new(DecoderPlan::new(codec, &decoder.failed_data, settings)?)
+            }
+            (_, Subject::Crc(crc), ..) if options.interface == Interface::Plain => {
+                let step = CrcStep { crc, options };
+                Box::new(CrcStepPlan { step, effort })
             }
             (Role::Crc, Subject::Crc(crc), ..) if module.latency < 1 << 16 => Box::new(CrcPlan {
                 crc,

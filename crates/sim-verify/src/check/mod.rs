@@ -2,6 +2,7 @@
 
 mod coverage;
 mod crc;
+mod crc_step;
 mod decoder;
 mod encoder;
 mod examination;

@@ -162,11 +162,20 @@ impl<'a> Traffic<'a> {
             is_stallable: self.codec.is_stallable(),
             depth: (promises.latency / promises.in_beats.max(promises.out_beats)) as u64 + 2,
         };
-        stalls.checks(seconds, move |count, pace, random| {
+        let mut checks = stalls.checks(seconds, move |count, pace, random| {
             self.batch(0..count, pace, random, |_, random, words| {
                 words.extend((0..self.codec.depth()).map(|_| any(random)));
             })
-        })
+        });
+        if self.codec.is_plain() {
+            // Without a handshake or a reset, all that can go wrong in time concerns `en`.
+            checks.truncate(usize::from(self.codec.options.stages > 0));
+            for check in &mut checks {
+                check.name = "pauses";
+                check.summary = "of en, with junk on the inputs; outputs hold".to_owned();
+            }
+        }
+        checks
     }
 
     /// What `word` says of each word that went in as one block of a batch.

@@ -55,6 +55,7 @@ fn trace(rtl: &Rtl, found: &mut Found, deadline: Deadline) -> Result<String> {
             Some(violation) => {
                 let passage = match batch.schedule {
                     Schedule::Stream { promises, .. } => promises.passage(),
+                    Schedule::Pipeline { stages, .. } => stages,
                     Schedule::Script { .. } => 0,
                 };
                 let shown = (6 * passage).clamp(FEWEST_CYCLES, MOST_CYCLES);

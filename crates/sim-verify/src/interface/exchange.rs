@@ -183,7 +183,11 @@ impl Blocks<'_> {
         };
         let inputs = [Some(self.data_in), self.mask, self.erased, self.last];
         let inputs = inputs.into_iter().flatten().collect();
-        Batch::new(schedule, inputs, vec![self.data_out])
+        let batch = Batch::new(schedule, inputs, vec![self.data_out]);
+        match self.codec.is_plain() {
+            true => self.codec.as_plain(batch, pace),
+            false => batch,
+        }
     }
 }
 

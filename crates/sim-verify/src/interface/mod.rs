@@ -9,6 +9,7 @@ mod frames;
 mod gated;
 mod interleaving;
 mod packing;
+mod plain;
 mod ports;
 
 pub use self::bus::fitting;
@@ -18,4 +19,5 @@ pub use self::frames::{Framing, crc_beat_bits, crc_bit_place, crc_trailer};
 pub use self::gated::Gated;
 pub use self::interleaving::words_of;
 pub use self::packing::Packing;
+pub use self::plain::CrcStep;
 pub use self::ports::{differing_ports, expected_ports};

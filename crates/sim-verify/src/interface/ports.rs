@@ -4,7 +4,7 @@ use circuit_gen::internal::manifest::{Interface, ModuleInfo, Options, Role, Subj
 use codes_core::Poly;
 
 use super::bus::{clock_and_reset, fitting};
-use super::{Codec, Framing};
+use super::{Codec, CrcStep, Framing};
 use crate::sim::Pin;
 
 /// The ports that follow from the code and the options, or none if the code has no such module.
@@ -13,6 +13,15 @@ pub fn expected_ports(
     options: &Options,
     module: &ModuleInfo,
 ) -> Option<Vec<Pin>> {
+    if options.interface == Interface::Plain && !module.role.is_bare() {
+        return match subject {
+            Subject::Block(block_code) => {
+                Some(Codec::new(block_code, options, module).plain_pins())
+            }
+            Subject::Crc(crc) => Some(CrcStep { crc, options }.pins()),
+            Subject::Polynomial(_) => None,
+        };
+    }
     let mut pins = clock_and_reset(module.role, options);
     pins.extend(match (module.role, subject) {
         (Role::Multiplier | Role::Divider, _) => shift_register(subject.polynomial()?, module.role),

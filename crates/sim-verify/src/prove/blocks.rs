@@ -18,13 +18,13 @@ use crate::interface::Codec;
 const LONGEST_BLOCK_BITS: usize = 4096;
 
 /// One block's variables.
-struct Block {
+pub struct Block {
     message: Word,
     /// As a decoder sends it on: in the wire's basis, without masks.
     codeword: Word,
     /// With both masks.
     on_wire: Word,
-    mask: Word,
+    pub mask: Word,
     errors: Word,
     erased: Word,
 }
@@ -51,38 +51,7 @@ pub fn specification<'a>(
     let blocks: Rc<[Block]> = (0..count).map(|_| spec.block(logic)).collect();
     let driver = spec.driver(logic, netlist, &blocks)?;
     let extent = format!("the first {count} blocks");
-    let claim = |name, statement: &str, assumes, rule: Rule<'a>| {
-        let blocks = Rc::clone(&blocks);
-        let judge: Judge = Box::new(move |logic, beats| {
-            let outputs = beats.chunks(codec.promises.out_beats);
-            let oblige = |(block, beats)| {
-                let answer = spec.answer(logic, beats);
-                rule(spec, logic, block, answer)
-            };
-            blocks.iter().zip(outputs).map(oblige).collect()
-        });
-        let claim = Claim {
-            name,
-            statement: statement.to_owned(),
-            assumes,
-            depth: depth(&extent),
-        };
-        (claim, judge)
-    };
-    let claims = if codec.is_decoder {
-        let corrects = "for every message and every correctable error pattern, the output is what was\n\
-            sent, m_failed is 0 and m_errors is the number of errors";
-        let flags = "for every received word, unless m_failed is 1, the output stands for a codeword that\n\
-            differs from it by a correctable pattern of m_errors errors";
-        let assumes = format!("{}; the other blocks may hold anything", spec.assumption());
-        vec![
-            claim("correction", corrects, Some(assumes), Spec::corrects),
-            claim("verdict", flags, None, Spec::flags),
-        ]
-    } else {
-        let encodes = "for every message, the output is its codeword";
-        vec![claim("encoding", encodes, None, Spec::encodes)]
-    };
+    let claims = spec.claims(blocks, &depth(&extent));
     Ok(Specification {
         driver,
         extent,
@@ -103,7 +72,52 @@ impl<'a> Spec<'a> {
         Ok(())
     }
 
-    fn block(self, logic: &mut Logic) -> Block {
+    /// The claims about `blocks`, which come out in their order.
+    pub fn claims(self, blocks: Rc<[Block]>, depth: &str) -> Vec<(Claim, Judge<'a>)> {
+        let (spec, codec) = (self, self.0);
+        let claim = |name, statement: &str, assumes, rule: Rule<'a>| {
+            let blocks = Rc::clone(&blocks);
+            let judge: Judge = Box::new(move |logic, beats| {
+                let outputs = beats.chunks(codec.promises.out_beats);
+                let oblige = |(block, beats)| {
+                    let answer = spec.answer(logic, beats);
+                    rule(spec, logic, block, answer)
+                };
+                blocks.iter().zip(outputs).map(oblige).collect()
+            });
+            let claim = Claim {
+                name,
+                statement: statement.to_owned(),
+                assumes,
+                depth: depth.to_owned(),
+            };
+            (claim, judge)
+        };
+        if codec.is_decoder {
+            let corrects = "for every message and every correctable error pattern, the output is what was\n\
+            sent, m_failed is 0 and m_errors is the number of errors";
+            let flags = "for every received word, unless m_failed is 1, the output stands for a codeword that\n\
+            differs from it by a correctable pattern of m_errors errors";
+            let assumes = format!("{}; the other blocks may hold anything", spec.assumption());
+            vec![
+                claim("correction", corrects, Some(assumes), Spec::corrects),
+                claim("verdict", flags, None, Spec::flags),
+            ]
+        } else {
+            let encodes = "for every message, the output is its codeword";
+            vec![claim("encoding", encodes, None, Spec::encodes)]
+        }
+    }
+
+    /// The word of `block` that goes in.
+    pub fn offered(self, logic: &mut Logic, block: &Block) -> Word {
+        match self.0.is_decoder {
+            true => block.on_wire.plus(logic, &block.errors),
+            false => block.message.clone(),
+        }
+    }
+
+    pub fn block(self, logic: &mut Logic) -> Block {
         let (codec, binary) = (self.0, Field::binary());
         let (block_code, code) = (codec.block_code, codec.code());
         let message = Word::any(logic, code.field(), code.k(), Logic::message_variable);
@@ -147,10 +161,7 @@ impl<'a> Spec<'a> {
         let positions: Vec<Option<usize>> = codec.input.positions().collect();
         let mut beats = Vec::new();
         for block in blocks {
-            let word = match codec.is_decoder {
-                true => block.on_wire.plus(logic, &block.errors),
-                false => block.message.clone(),
-            };
+            let word = self.offered(logic, block);
             for lanes in positions.chunks(packing.lanes) {
                 let mut beat: Vec<(Net, Signal)> =
                     mask.iter().copied().zip(block.mask.bits.clone()).collect();

@@ -11,6 +11,7 @@ mod exhaustive;
 mod handshake;
 mod logic;
 mod netlist;
+mod plain;
 mod registers;
 mod safety;
 mod solver;
@@ -34,6 +35,7 @@ use self::logic::Logic;
 use self::netlist::Netlist;
 use self::specification::Specification;
 use self::stream_ports::with_stream_ports;
+use crate::interface::CrcStep;
 use crate::stored::StoredCore;
 use crate::tools::process::Deadline;
 
@@ -66,6 +68,9 @@ impl Prover<'_> {
             netlist => netlist?,
         };
         let logic = &mut Logic::default();
+        if stored.manifest.options.interface == Interface::Plain && !module.role.is_bare() {
+            return self.prove_plain(logic, &netlist);
+        }
         match (module.role, &stored.subject, stored.subject.polynomial()) {
             (Role::Encoder | Role::Decoder, ..)
                 if stored.manifest.options.interface == Interface::Textbook =>
@@ -94,6 +99,31 @@ impl Prover<'_> {
             }
             _ => Err(stored.misfit(module)),
         }
+    }
+
+    fn prove_plain(&mut self, logic: &mut Logic, netlist: &Netlist) -> Result<()> {
+        let (stored, options) = (self.stored, &self.stored.manifest.options);
+        let codec;
+        let mut passages = vec![match &stored.subject {
+            Subject::Crc(crc) => plain::crc_step(logic, CrcStep { crc, options }, netlist),
+            _ => {
+                codec = stored.codec(self.module)?;
+                plain::word(logic, &codec, netlist)
+            }
+        }];
+        passages.extend((options.stages > 0).then(|| plain::pause(logic, netlist)));
+        for passage in passages {
+            let plain::Passage { run, claims } = match passage {
+                Ok(passage) => passage,
+                Err(cause) => return self.give_up(cause),
+            };
+            for (claim, judge) in claims {
+                self.attempt(claim, |deadline| {
+                    specification::decide(logic, netlist, &run, &judge, deadline)
+                })?;
+            }
+        }
+        Ok(())
     }
 
     fn prove_data(

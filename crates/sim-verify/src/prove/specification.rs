@@ -5,6 +5,7 @@ use circuit_gen::internal::errors::{Error, Result};
 use super::claim::{Claim, Counterexample, Finding};
 use super::driver::{Driver, Run};
 use super::logic::{Assignment, Logic, Signal};
+use super::netlist::Netlist;
 use super::solver::Solver;
 use super::words::Word;
 use crate::tools::process::Deadline;
@@ -64,6 +65,17 @@ pub fn prove(
     if let Some(hang) = Counterexample::of_hang(logic, driver, run) {
         return Ok(Finding::Broken(hang));
     }
+    decide(logic, driver.netlist, run, judge, deadline)
+}
+
+/// For a run that has all its beats.
+pub fn decide(
+    logic: &mut Logic,
+    netlist: &Netlist,
+    run: &Run,
+    judge: &Judge,
+    deadline: Deadline,
+) -> Result<Finding> {
     let mut solver = Solver::default();
     let mut evidence = "every input is covered".to_owned();
     for (index, obligation) in judge(logic, &run.beats).into_iter().enumerate() {
@@ -74,11 +86,7 @@ pub fn prove(
             let mut lines = vec![format!("in block {index}, counted from reset:")];
             lines.extend(describe(&obligation.shown, &assignment));
             let trace = run.trace.under(&assignment);
-            return Ok(Finding::Broken(Counterexample::new(
-                lines,
-                &trace,
-                driver.netlist,
-            )));
+            return Ok(Finding::Broken(Counterexample::new(lines, &trace, netlist)));
         }
         if let Some((witness, shown)) = obligation.witness {
             let assignment = solver
@@ -91,5 +99,8 @@ pub fn prove(
         }
     }
     let cycles = run.trace.inputs.len();
-    Ok(Finding::Holds(format!("{evidence}; {cycles} clocks")))
+    Ok(Finding::Holds(format!(
+        "{evidence}; {cycles} clock{}",
+        if cycles == 1 { "" } else { "s" }
+    )))
 }

@@ -112,6 +112,15 @@ pub enum Schedule {
         /// Outputs that go with `tlast`. A row is a block.
         statuses: Vec<Column>,
     },
+    /// A row is a block, whose outputs are due `stages` clocks with `en` high after its inputs.
+    Pipeline {
+        blocks: usize,
+        stages: usize,
+        /// When `en` is low.
+        pauses: Hesitation,
+        /// Outputs that must only be zero exactly where their values are.
+        flags: Vec<Column>,
+    },
 }
 
 /// What the registers and memories hold before the first reset.
@@ -154,7 +163,7 @@ impl Batch {
     /// How many blocks a stream has.
     pub fn blocks(&self) -> Option<usize> {
         match self.schedule {
-            Schedule::Stream { blocks, .. } => Some(blocks),
+            Schedule::Stream { blocks, .. } | Schedule::Pipeline { blocks, .. } => Some(blocks),
             Schedule::Script { .. } => None,
         }
     }

@@ -16,6 +16,8 @@ use crate::tools::{self, VERILATOR};
 
 const PROGRAM: &str = "simulator";
 const FACTS: &str = "facts.json";
+/// From this many bytes of Verilog on, optimising the model takes longer than it saves.
+const LARGE_RTL: usize = 100_000;
 
 /// What a build does beside simulating.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +71,7 @@ impl Model {
             let work = folder.join("work");
             fs::create_dir(&work).map_err(|error| Error::file("create", &work, error))?;
             let facts = verilate(rtl, &flags, &work, deadline)?;
-            compile(toolchain, flavor, &facts.pins, &work, deadline)?;
+            compile(toolchain, rtl, flavor, &facts.pins, &work, deadline)?;
             fs::remove_dir_all(&work).map_err(|error| Error::file("remove", &work, error))?;
             let facts = serde_json::to_string(&facts).expect("facts are plain data");
             tools::write(&folder.join(FACTS), facts)
@@ -88,6 +90,10 @@ impl Model {
     }
 }
 
+fn is_large(rtl: &Rtl) -> bool {
+    rtl.files.iter().map(|(_, text)| text.len()).sum::<usize>() > LARGE_RTL
+}
+
 fn verilator_flags(rtl: &Rtl, flavor: Flavor) -> Vec<&str> {
     let mut flags = vec!["--cc", "--prefix", "Vcore", "--top-module", &rtl.top];
     flags.extend(["--Mdir", ".", "-O3", "--no-timing", "-Wno-fatal"]);
@@ -95,6 +101,11 @@ fn verilator_flags(rtl: &Rtl, flavor: Flavor) -> Vec<&str> {
     flags.extend(["--x-assign", "unique", "--x-initial", "unique"]);
     // The compiler's time grows faster than the length of a function.
     flags.extend(["--output-split-cfuncs", "2000"]);
+    if is_large(rtl) {
+        // On wide XOR networks these passes take most of Verilator's time, and indentation is most
+        // of what the compiler reads.
+        flags.extend(["-fno-const-bit-op-tree", "-fno-dfg", "--no-decoration"]);
+    }
     if !rtl.is_netlist {
         flags.push("-Wall");
     }
@@ -143,6 +154,7 @@ fn declared_pin(line: &str) -> Option<Pin> {
 
 fn compile(
     toolchain: &Toolchain,
+    rtl: &Rtl,
     flavor: Flavor,
     pins: &[Pin],
     work: &Path,
@@ -158,7 +170,14 @@ fn compile(
 
     let runtime = toolchain.runtime(deadline)?;
     let mut compiler = toolchain.compiler(work)?;
-    compiler.arg("-include").arg(runtime.header());
+    if is_large(rtl) {
+        // The precompiled header goes only with the usual level of optimisation.
+        compiler
+            .args(["-Og", "-include"])
+            .arg(runtime.model_header());
+    } else {
+        compiler.arg("-include").arg(runtime.header());
+    }
     compiler.arg("glue.cpp").arg(runtime.library());
     match flavor {
         Flavor::Waveform => compiler.arg(toolchain.extra("verilated_vcd_c.cpp", deadline)?),

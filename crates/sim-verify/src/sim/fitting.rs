@@ -124,6 +124,7 @@ impl Fitting {
             .iter()
             .any(|output| output.values.count() == 0);
         let added = match &mut batch.schedule {
+            Schedule::Pipeline { .. } => None,
             Schedule::Script { cycles } => self.ready_column(&batch.inputs, *cycles),
             Schedule::Stream {
                 blocks,
@@ -176,7 +177,7 @@ impl Fitting {
     pub(super) fn restore(&self, batch: &Batch, recorded: &mut [Bits]) {
         let statuses = match &batch.schedule {
             Schedule::Stream { statuses, .. } => &statuses[..],
-            Schedule::Script { .. } => &[],
+            Schedule::Script { .. } | Schedule::Pipeline { .. } => &[],
         };
         for (column, rows) in batch.outputs.iter().chain(statuses).zip(recorded) {
             if let Some(wire) = self.wire(column.port) {

@@ -29,15 +29,33 @@ impl Batch {
                 pace,
                 ..
             } => request.stream(*blocks, lengths, promises, pace)?,
+            Schedule::Pipeline {
+                blocks,
+                stages,
+                pauses,
+                ..
+            } => {
+                request.words.push(2);
+                request.optional("en");
+                request.words.extend([*blocks as u64, *stages as u64]);
+                request.hesitation(pauses);
+            }
         }
         request.columns(&self.inputs)?;
         request.columns(&self.outputs)?;
-        if let Schedule::Stream { statuses, .. } = &self.schedule {
-            request.columns(statuses)?;
+        if let Schedule::Stream { statuses: more, .. } | Schedule::Pipeline { flags: more, .. } =
+            &self.schedule
+        {
+            request.columns(more)?;
         }
         request.words[0] = request.words.len() as u64 - 1;
         Ok(request.words)
     }
+}
+
+/// In 65536.
+fn odds(chance: f64) -> u64 {
+    (chance * 65536.0).ceil() as u64
 }
 
 struct Request<'a> {
@@ -80,16 +98,18 @@ impl Request<'_> {
             && (lengths.is_empty() || pace.times_any_length);
         let timing = [timed, gapless_in, gapless_out, registered_ready];
         self.words.extend(timing.map(u64::from));
-        let odds = |chance: f64| (chance * 65536.0).ceil() as u64;
-        for side in [pace.source, pace.sink] {
-            let longest = side.longest_pause.max(1) as u64;
-            self.words
-                .extend([odds(side.gaps), odds(side.pauses), longest]);
-        }
+        self.hesitation(&pace.source);
+        self.hesitation(&pace.sink);
         let habits = [pace.sink_waits, pace.drains, pace.resets];
         self.words.extend(habits.map(u64::from));
         self.words.push(odds(pace.probes));
         Ok(())
+    }
+
+    fn hesitation(&mut self, side: &Hesitation) {
+        let longest = side.longest_pause.max(1) as u64;
+        self.words
+            .extend([odds(side.gaps), odds(side.pauses), longest]);
     }
 
     /// The row at which each block starts and the last one ends, then the beats of a full block.

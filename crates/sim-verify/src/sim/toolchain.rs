@@ -17,7 +17,7 @@ const FLAGS: [&str; 5] = ["-std=gnu++17", "-O1", "-w", "-pipe", "-pthread"];
 const HEADER: &str = "runtime.h";
 const PRECOMPILED: &str = "runtime.h.gch";
 const PRECOMPILE: [&str; 4] = ["-x", "c++-header", HEADER, "-o"];
-const SOURCES: [(&str, &str); 6] = [
+const SOURCES: [(&str, &str); 7] = [
     (HEADER, "#include \"verilated.h\"\n#include \"model.h\"\n"),
     (
         "runtime.cpp",
@@ -25,6 +25,7 @@ const SOURCES: [(&str, &str); 6] = [
     ),
     ("harness.cpp", include_str!("../../harness/harness.cpp")),
     ("model.h", include_str!("../../harness/model.h")),
+    ("pipeline.h", include_str!("../../harness/pipeline.h")),
     ("stream.h", include_str!("../../harness/stream.h")),
     ("wire.h", include_str!("../../harness/wire.h")),
 ];
@@ -173,6 +174,11 @@ pub struct Runtime {
 impl Runtime {
     pub fn header(&self) -> PathBuf {
         self.folder.join(HEADER)
+    }
+
+    /// The part of the header that Verilator's own sources do not include.
+    pub fn model_header(&self) -> PathBuf {
+        self.folder.join("model.h")
     }
 
     pub fn library(&self) -> PathBuf {

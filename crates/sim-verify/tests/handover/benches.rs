@@ -7,7 +7,7 @@ const LINT: &str = "verilator --lint-only -Wall --timing *.v tb/*.v";
 const VERILATOR: &str = "verilator --binary -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' -o bench *.v tb/*.v; obj_dir/bench";
 
 /// Between them these have every port, every framing and every kind of vector.
-pub const CORES: [&str; 26] = [
+pub const CORES: [&str; 29] = [
     "--poly x^3+x+1 --reset async-high",
     "--code rds --width 12 --interface axi --swap-bytes --only encoder,decoder",
     "--crc CRC-12/UMTS --width 24 --keep --only encoder,decoder,crc --output message --interface axi",
@@ -29,6 +29,9 @@ pub const CORES: [&str; 26] = [
     "--generator [1011;0112] --field 3",
     "--rs 15,11",
     "--rs 15,10 --erasures --output message --only decoder",
+    "--secded 8 --interface plain",
+    "--bch 15,7 --interface plain --stages 2 --mask-port --only encoder,decoder",
+    "--crc CRC-12/UMTS --width 16 --interface plain --crc-match",
     "--crc crc32",
     "--crc crc32 --width 32 --keep --crc-match",
     "--crc CRC-16/XMODEM --width 16 --keep",

@@ -10,7 +10,7 @@ use crate::{Report, generate, prove_command};
 
 /// Puts a wrapper round the core's only module, in which `port` becomes `wrong`. For an output,
 /// `right` is what the core gives.
-fn plant(folder: &Path, port: &str, wrong: &str, declarations: &str) {
+pub fn plant(folder: &Path, port: &str, wrong: &str, declarations: &str) {
     let module = &Manifest::load(folder).unwrap().modules[0];
     let (mut ports, mut connections, mut body) = (Vec::new(), Vec::new(), declarations.to_owned());
     for each in &module.ports {

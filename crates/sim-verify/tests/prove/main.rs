@@ -1,6 +1,7 @@
 //! `sim-verify prove` on sound cores and on cores with planted faults.
 
 mod faults;
+mod plain;
 mod sound;
 mod textbook;
 

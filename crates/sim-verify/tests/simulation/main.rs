@@ -7,6 +7,7 @@ mod flow;
 mod foreign;
 mod known_answers;
 mod matrix;
+mod plain;
 mod released;
 mod suites;
 mod support;

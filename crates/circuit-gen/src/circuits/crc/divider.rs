@@ -5,7 +5,6 @@
 use askama::Template;
 
 use super::datapath::Datapath;
-use crate::circuits::adapter::reversed;
 use crate::circuits::circuit::Stage;
 use crate::format::options::Optimize;
 use crate::format::phrase::{self, counted};
@@ -115,22 +114,8 @@ impl Datapath<'_> {
     fn divide_ahead(&mut self, skips_empty: bool) {
         let (register, bits, width) = (self.register, self.register.bits, self.width);
         let beat = self.beat();
-        let (first, other) = (width.min(bits), width.saturating_sub(bits));
-        let padding = match bits - first {
-            0 => String::new(),
-            zeros => spell::zero(zeros),
-        };
-        let (first_bits, fed, other_bits) = if register.reflected {
-            let slice = spell::slice(&beat, width, 0, first);
-            (spell::concat([padding, slice]), 0..first, first..width)
-        } else {
-            let slice = spell::slice(&beat, width, other, first);
-            (
-                spell::concat([slice, padding]),
-                bits - first..bits,
-                0..other,
-            )
-        };
+        let (first_bits, fed, other_bits) = register.line_up(&beat, width);
+        let other = other_bits.len();
 
         let goal = Goal::thorough(self.pipeline.lut_inputs);
         let mut division = register.multiplier(bits, width as isize);
@@ -170,13 +155,10 @@ impl Datapath<'_> {
     /// The beat at this clock, laid out like the register.
     fn beat(&mut self) -> String {
         let (data, width) = (self.pipeline.now("data"), self.width);
-        if self.register.reflected || width == 8 || !width.is_multiple_of(8) {
+        let Some(swap) = self.register.swap(&data, width) else {
             return data;
-        }
-        let swap = reversed("swapped", &data, width / 8, 8);
-        self.pipeline.add(format!(
-            "// The first byte holds the highest powers, so it goes on top.\n{swap}"
-        ));
+        };
+        self.pipeline.add(swap);
         "swapped".to_owned()
     }
 

@@ -9,6 +9,7 @@ mod header;
 mod intake;
 mod monitor;
 mod register;
+mod step;
 mod trailer;
 mod trimming;
 
@@ -26,6 +27,9 @@ pub fn build(module: &str, role: Role, crc: &Crc, options: &Options) -> Result<C
     let Width::Symbols(width) = options.width else {
         unreachable!("a request for a CRC at full width is refused")
     };
+    if options.interface == Interface::Plain {
+        return Ok(step::build(module, crc, width, options));
+    }
     let stalls = role != Role::Crc && options.interface != Interface::Valid;
     // An encoder stops for the beats of its CRC, whatever the sink does.
     let enable = (stalls || role == Role::Encoder).then_some("advance");

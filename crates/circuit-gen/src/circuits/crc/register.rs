@@ -1,7 +1,10 @@
 //! The CRC register as the Verilog lays it out.
 
+use std::ops::Range;
+
 use codes_core::Crc;
 
+use crate::circuits::adapter::reversed;
 use crate::logic::xor::{Basis, LinearMap};
 use crate::rtl::spell;
 
@@ -51,6 +54,36 @@ impl Register {
         let value = self.laid_out(value);
         let set = basis.entry.apply(|bit| value >> bit & 1 == 1);
         self.literal(set.map(|bit| 1 << bit).sum())
+    }
+
+    /// Declares `swapped` as the beat `data` laid out like the register, unless it is so already.
+    pub fn swap(self, data: &str, width: usize) -> Option<String> {
+        (!self.reflected && width > 8 && width.is_multiple_of(8)).then(|| {
+            let swap = reversed("swapped", data, width / 8, 8);
+            format!("// The first byte holds the highest powers, so it goes on top.\n{swap}")
+        })
+    }
+
+    /// The first bits of a beat under the register's highest powers, the bits of the register that
+    /// they meet, and the other bits of the beat.
+    pub fn line_up(self, beat: &str, width: usize) -> (String, Range<usize>, Range<usize>) {
+        let bits = self.bits;
+        let (first, other) = (width.min(bits), width.saturating_sub(bits));
+        let padding = match bits - first {
+            0 => String::new(),
+            zeros => spell::zero(zeros),
+        };
+        if self.reflected {
+            let slice = spell::slice(beat, width, 0, first);
+            (spell::concat([padding, slice]), 0..first, first..width)
+        } else {
+            let slice = spell::slice(beat, width, other, first);
+            (
+                spell::concat([slice, padding]),
+                bits - first..bits,
+                0..other,
+            )
+        }
     }
 
     /// `value` times x^`exponent`. It may be negative, since g(0) = 1.

@@ -13,6 +13,7 @@ mod trapping;
 
 use codes_core::Correction;
 
+pub use self::bch::Roots;
 use self::shell::{Intake, Kernel, Shell, detect};
 use super::circuit::Circuit;
 use super::job::Job;

@@ -1,29 +1,22 @@
-//! The parallel encoder: the message times G.
+//! The parallel encoder in a stream: the message times G.
 
 use askama::Template;
-use codes_core::Vector;
 
+use super::kernel;
 use super::linear::{self, Block, Image};
 use super::shell::Shell;
-use crate::circuits::circuit::{Circuit, Stage};
+use crate::circuits::circuit::Circuit;
 use crate::circuits::job::Job;
 use crate::format::error::Result;
-use crate::format::phrase::counted;
+use crate::format::options::{Optimize, Role};
 use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::logic::xor::Goal;
-use crate::rtl::{Module, spell};
-
-#[derive(Template)]
-#[template(path = "word/encoder.v", escape = "none")]
-struct Encoder {
-    intake: String,
-    network: String,
-    outlet: String,
-}
+use crate::rtl::spell;
 
 #[derive(Template)]
 #[template(path = "word/late_sums.v", escape = "none")]
 struct LateSums {
+    load: Option<String>,
     bits: usize,
     held: String,
     network: String,
@@ -32,45 +25,35 @@ struct LateSums {
 
 pub fn encoder(job: Job) -> Result<Circuit> {
     let gf = super::arithmetic(job)?;
+    let shell = Shell::new(job, Role::Encoder, &gf);
+    if job.options.optimize == Optimize::Speed {
+        return shell.around(kernel::encoder(job, &gf));
+    }
     let (code, lut_inputs) = (job.code(), job.options.lut_inputs);
-    let row = |at| code.encode(&Vector::unit(code.field(), code.k(), at));
-    let map = SymbolMap::from_images(code.n(), (0..code.k()).map(row));
+    let map = kernel::generator_map(job);
     let message = Block {
         name: "message",
         symbols: code.k(),
     };
-    let shell = Shell {
-        taken: job.message(),
-        stages: Vec::new(),
-        sent: job.codeword(),
-    };
     let is_deep = map.rows.iter().any(|row| row.len() > lut_inputs.pow(2));
-    let (network, outlet) = if is_deep && gf.field().is_binary() && shell.sent.lanes == code.n() {
-        late_sums(&gf, &map, message, lut_inputs)
+    let (mut network, outlet) = if is_deep && gf.field().is_binary() && shell.sent.lanes == code.n()
+    {
+        late_sums(&gf, shell.load(), &map, message, lut_inputs)
     } else {
         let codeword = linear::apply(&gf, &map, message, "sum", &Goal::thorough(lut_inputs));
         (codeword.network, shell.outlet(codeword.parts, &[]))
     };
-    let body = Encoder {
-        intake: shell.intake(&gf, message.name),
-        network,
-        outlet,
-    };
-    let top = Module::new(job.module, "parallel encoder", job.encoder_ports(), &body);
-    let detail = format!("{} from {}", counted(code.n(), job.unit()), code.k());
-    Ok(Circuit {
-        top: gf.with_functions(top),
-        submodules: Vec::new(),
-        latency: shell.latency(),
-        stages: shell.diagram(vec![Stage::new("Message times G", detail)]),
-        decoder: None,
-    })
+    if !network.is_empty() {
+        network.insert_str(0, "// codeword = message * G\n");
+    }
+    Ok(shell.finish(&network, &outlet, kernel::encoder_diagram(job)))
 }
 
 /// Sums of three or more LUTs keep their last one behind the output register, which shortens the
 /// longest path and costs no clock. Returns the logic before the register, and the rest.
 fn late_sums(
     gf: &Arithmetic,
+    load: Option<String>,
     map: &SymbolMap,
     message: Block,
     lut_inputs: usize,
@@ -101,6 +84,7 @@ fn late_sums(
         parts,
     } = linear::apply(gf, &rest, held, "sum", &Goal::quick(lut_inputs));
     let outlet = LateSums {
+        load,
         bits: held.symbols,
         held: spell::concat([vec!["part".to_owned()], linear::runs(gf, &copies)].concat()),
         network: last,

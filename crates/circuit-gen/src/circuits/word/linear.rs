@@ -1,5 +1,7 @@
 //! A linear map of a block, in which symbols that are only copied stay plain part-selects.
 
+use std::ops::Range;
+
 use codes_core::Symbol;
 
 use crate::logic::field::{Arithmetic, SymbolMap};
@@ -73,10 +75,35 @@ pub fn apply(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &
         let bits = spell::signal_bits(input.name, input.symbols);
         binary(&sums, input.symbols).declare_for(name, &bits, goal)
     } else {
-        gf.declare(name, &sums, &gf.symbols(input.name, input.symbols))
+        let inputs = gf.symbols(input.name, input.symbols);
+        match goal.thorough {
+            true => gf.clone().thorough().declare(name, &sums, &inputs),
+            false => gf.declare(name, &sums, &inputs),
+        }
     };
     Image {
         network,
         parts: runs(gf, &sources),
     }
+}
+
+/// Declares the wire `name` as the whole image of `input`.
+pub fn declare(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal: &Goal) -> String {
+    if !map.rows.iter().any(|row| is_copy(row)) {
+        return apply(gf, map, input, name, goal).network;
+    }
+    let Image { network, parts } = apply(gf, map, input, &format!("{name}_sum"), goal);
+    let (range, parts) = (gf.range(map.rows.len()), spell::concat(parts));
+    let text = format!("{network}\nwire {range}{name} = {parts};");
+    text.trim_start().to_owned()
+}
+
+/// The symbols `part` of a port, brought into the field.
+pub fn admitted(gf: &Arithmetic, port: Block, part: Range<usize>) -> String {
+    if !gf.is_modular() {
+        return gf.part(port.name, port.symbols, part);
+    }
+    let symbols = gf.symbols(port.name, port.symbols);
+    let top_first = symbols[part].iter().rev();
+    spell::concat(top_first.map(|symbol| gf.reduce(&symbol.to_string())))
 }

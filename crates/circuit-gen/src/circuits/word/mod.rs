@@ -1,22 +1,23 @@
 //! Encoders and decoders that work on a whole word at once.
 //!
-//! A kernel holds the mathematics. The shell adds the handshake, and a gearbox where the bus is
-//! narrower than the block.
+//! A kernel holds the mathematics, without registers, and is then cut into stages. It is the whole
+//! of `--interface plain`. In a stream the shell adds the handshake, and a gearbox where the bus
+//! is narrower than the block.
 
+mod boundary;
 mod decoder;
 mod encoder;
-mod information_sets;
 mod kernel;
 mod linear;
 mod locator;
+pub mod plain;
 mod shell;
-mod single;
-mod table;
 
 pub use self::decoder::{decoder, estimate};
 pub use self::encoder::encoder;
 use super::job::Job;
 use crate::format::error::{Error, Result};
+use crate::format::options::{Architecture, Interface};
 use crate::logic::field::Arithmetic;
 
 const MOST_BLOCK_BITS: usize = 16384;
@@ -33,9 +34,8 @@ fn arithmetic(job: Job) -> Result<Arithmetic> {
         return Ok(gf);
     }
     let way_out = match code.generator_polynomial() {
-        None => "choose a shorter code, or give a cyclic one by its polynomial",
-        Some(_) if code.field().is_binary() => "stream it: use --width 64 with --decoder auto",
-        Some(_) => "stream it: use --width 1 with --decoder auto",
+        None => "choose a shorter code, or give a cyclic one by its polynomial".to_owned(),
+        Some(_) => as_a_stream(job),
     };
     Err(Error::new(
         format!(
@@ -44,4 +44,19 @@ fn arithmetic(job: Job) -> Result<Arithmetic> {
         ),
         way_out,
     ))
+}
+
+/// The advice that leads a polynomial code to a streaming circuit.
+fn as_a_stream(job: Job) -> String {
+    let options = job.options;
+    let width = if job.code().field().is_binary() {
+        64
+    } else {
+        1
+    };
+    match (options.interface, options.decoder) {
+        (Interface::Plain, _) => "use --interface stream".into(),
+        (_, Architecture::Syndrome) => "leave out --decoder".into(),
+        _ => format!("use --width {width}"),
+    }
 }

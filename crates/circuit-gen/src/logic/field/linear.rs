@@ -30,6 +30,14 @@ impl SymbolMap {
         Self { rows }
     }
 
+    /// The map whose output `i` is the product of the `i`th row with the inputs.
+    pub fn from_rows(rows: &[Vector]) -> Self {
+        let terms = |row: &Vector| row.support().map(|at| (at, row.get(at))).collect();
+        Self {
+            rows: rows.iter().map(terms).collect(),
+        }
+    }
+
     /// The map that multiplies each input by its own factor.
     pub fn diagonal(factors: impl IntoIterator<Item = Symbol>) -> Self {
         let rows = factors.into_iter().enumerate().map(|term| vec![term]);

@@ -67,7 +67,7 @@ pub fn beat_values<'a>(
 }
 
 /// Which bit of a beat, in the algorithm's order, travels on `wire` of `tdata`.
-fn turn(crc: &Crc, width: usize, wire: usize) -> usize {
+pub fn turn(crc: &Crc, width: usize, wire: usize) -> usize {
     match (crc.refin(), width.is_multiple_of(8)) {
         (true, _) => wire,
         (false, true) => wire ^ 7,
@@ -76,7 +76,7 @@ fn turn(crc: &Crc, width: usize, wire: usize) -> usize {
 }
 
 /// The catalogue's check string where it fits, then random frames of whole `unit`s, some sealed.
-fn frames(crc: &Crc, width: usize, unit: usize, random: &mut Random) -> Vec<Frame> {
+pub fn frames(crc: &Crc, width: usize, unit: usize, random: &mut Random) -> Vec<Frame> {
     let digits = b"123456789";
     let check_string: Frame = (0..72)
         .map(|bit| digits[bit / 8] >> turn(crc, 8, bit % 8) & 1 == 1)

@@ -4,6 +4,7 @@ mod bare;
 mod blocks;
 mod crc;
 mod frames;
+mod plain;
 mod shapes;
 mod socket;
 mod stream;
@@ -122,6 +123,9 @@ fn check(core: &Core, role: Role, circuit: &Circuit) -> Result<Module> {
         (Subject::Crc(algorithm), _) if role != Role::Crc => {
             frames::check(&dut, algorithm, role, &core.options, random)
         }
+        (Subject::Crc(algorithm), _) if core.options.interface == Interface::Plain => {
+            plain::check_crc(&dut, algorithm, random)
+        }
         (Subject::Crc(algorithm), _) => crc::check(&dut, algorithm, random),
         (Subject::Block(block_code), _) if !role.is_bare() => {
             let job = Job {
@@ -131,6 +135,7 @@ fn check(core: &Core, role: Role, circuit: &Circuit) -> Result<Module> {
             };
             match core.options.interface {
                 Interface::Textbook => textbook::check(&dut, job, role, random),
+                Interface::Plain => plain::check(&dut, job, role, random),
                 _ => stream::check(&dut, job, role, random),
             }
         }

@@ -95,7 +95,8 @@ fn name_ports(canvas: &mut Canvas, circuit: &Circuit, left: i32, right: i32) {
         let (name, x, anchor) = match port.name.as_str() {
             "s_axis_tdata" => ("s_axis", left, Anchor::End),
             "m_axis_tdata" => ("m_axis", right, Anchor::Start),
-            "crc" => ("crc", right, Anchor::Start),
+            name @ ("message" | "received" | "data") => (name, left, Anchor::End),
+            name @ ("codeword" | "corrected" | "crc") => (name, right, Anchor::Start),
             _ => continue,
         };
         canvas.text((x, 0), LABEL.at(anchor), name);

@@ -6,6 +6,7 @@ mod characters;
 pub mod figures;
 mod gated;
 pub(super) mod meggitt;
+mod plain;
 pub(super) mod register;
 mod schematic;
 pub mod timing;

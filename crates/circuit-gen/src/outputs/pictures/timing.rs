@@ -20,7 +20,12 @@ pub struct Timing {
 
 impl Timing {
     pub fn of(role: Role, subject: &Subject, options: &Options, circuit: &Circuit) -> Self {
+        let is_plain = options.interface == Interface::Plain && !role.is_bare();
         match (role, subject) {
+            (_, Subject::Block(BlockCode { code, .. })) if is_plain => {
+                super::plain::timing(role, code.k() * code.field().symbol_bits(), circuit)
+            }
+            _ if is_plain => super::plain::timing(role, port_bits(circuit, "data"), circuit),
             (Role::Encoder | Role::Decoder, Subject::Block(block_code))
                 if options.interface == Interface::Textbook =>
             {
@@ -236,7 +241,7 @@ fn bare(role: Role, degree: usize, circuit: &Circuit) -> Timing {
     }
 }
 
-fn every_clock(bits: usize) -> String {
+pub(super) fn every_clock(bits: usize) -> String {
     format!(
         "{} a clock: {} Mbit/s for each 100 MHz of clock",
         counted(bits, "bit"),

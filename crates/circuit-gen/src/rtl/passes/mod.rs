@@ -2,7 +2,9 @@
 
 mod ram;
 mod reset;
+pub mod stages;
 mod tie;
+pub mod words;
 
 use super::Module;
 use crate::format::options::Options;
@@ -15,4 +17,3 @@ impl Module {
         self.timescale.clone_from(&options.timescale);
     }
 }
-pub mod words;

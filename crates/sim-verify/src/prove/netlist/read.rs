@@ -66,7 +66,7 @@ impl Netlist {
             let nets = wire.bits.iter().map(|bit| netlist.net(Some(bit))).collect();
             netlist.names.insert(name.clone(), nets);
         }
-        let clock = netlist.bit("clk")?;
+        let clock = netlist.bit("clk").ok();
         for cell in module.cells.values() {
             netlist.add(cell, clock)?;
         }
@@ -88,7 +88,7 @@ impl Netlist {
         }
     }
 
-    fn add(&mut self, cell: &Cell, clock: Net) -> Result<()> {
+    fn add(&mut self, cell: &Cell, clock: Option<Net>) -> Result<()> {
         let mut pin = |name: &str| self.net(cell.connections.get(name).and_then(|b| b.first()));
         let kind = match cell.r#type.as_str() {
             "$_NOT_" => Kind::Not,
@@ -98,7 +98,7 @@ impl Netlist {
             "$_XNOR_" => Kind::Xnor,
             "$_MUX_" => Kind::Mux,
             "$scopeinfo" => return Ok(()),
-            "$_DFF_P_" if pin("C") == clock => {
+            "$_DFF_P_" if Some(pin("C")) == clock => {
                 let (input, output) = (pin("D"), pin("Q"));
                 self.flops.push(Flop { input, output });
                 return Ok(());

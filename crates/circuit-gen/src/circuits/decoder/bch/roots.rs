@@ -5,6 +5,7 @@ use codes_core::{Poly, Vector};
 use crate::circuits::decoder::residues::{Residues, register_estimate};
 use crate::circuits::decoder::shell::Intake;
 use crate::format::manifest::FailedData;
+use crate::logic::field::Arithmetic;
 
 const LARGEST_DEGREE: usize = 16;
 
@@ -19,12 +20,21 @@ pub struct Roots {
 
 impl Roots {
     pub fn find(intake: &Intake) -> Result<Self, String> {
-        let errors = intake.job.most_errors();
-        let factors = intake.g.factors();
+        Self::of(
+            intake.g,
+            intake.length,
+            intake.job.most_errors(),
+            &intake.gf,
+        )
+    }
+
+    /// For a word of `length` bits with so many `errors`. `gf` is that of GF(2).
+    pub fn of(g: &Poly, length: usize, errors: usize, gf: &Arithmetic) -> Result<Self, String> {
+        let factors = g.factors();
         let is_locator = |candidate: &&Poly| {
             (2..=LARGEST_DEGREE).contains(&candidate.degree().unwrap_or(0))
-                && candidate.period_within(intake.length - 1).is_none()
-                && odd_powers(errors).all(|power| vanishes(intake.g, power, candidate, intake))
+                && candidate.period_within(length - 1).is_none()
+                && odd_powers(errors).all(|power| vanishes(g, power, candidate, gf))
         };
         let terms = |candidate: &&Poly| {
             (0..=LARGEST_DEGREE)
@@ -34,9 +44,8 @@ impl Roots {
         let polynomial = factors.iter().map(|(factor, _)| factor).filter(is_locator).min_by_key(terms).ok_or_else(|| {
             format!("g(x) has no roots b, b^2, ..., b^{} in a field up to GF(2^{LARGEST_DEGREE}), as a BCH code would", 2 * errors)
         })?;
-        let is_checked = |factor: &Poly| {
-            odd_powers(errors).any(|power| vanishes(factor, power, polynomial, intake))
-        };
+        let is_checked =
+            |factor: &Poly| odd_powers(errors).any(|power| vanishes(factor, power, polynomial, gf));
         let unchecked_factor = factors
             .iter()
             .filter(|(factor, times)| *times > 1 || !is_checked(factor))
@@ -83,9 +92,9 @@ pub fn odd_powers(errors: usize) -> impl DoubleEndedIterator<Item = i64> {
 }
 
 /// Whether `polynomial` is zero at b^power, where `minimal` is the minimal polynomial of b.
-fn vanishes(polynomial: &Poly, power: i64, minimal: &Poly, intake: &Intake) -> bool {
-    let field = Residues::field(minimal, &intake.gf);
-    let mut sum = Vector::zeros(intake.gf.field(), field.degree());
+fn vanishes(polynomial: &Poly, power: i64, minimal: &Poly, gf: &Arithmetic) -> bool {
+    let field = Residues::field(minimal, gf);
+    let mut sum = Vector::zeros(gf.field(), field.degree());
     for (exponent, term) in (0..=polynomial.degree().unwrap_or(0)).zip(field.powers(0, power)) {
         sum.add_scaled(&term, polynomial.coefficient(exponent));
     }

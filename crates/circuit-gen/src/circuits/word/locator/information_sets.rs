@@ -8,10 +8,9 @@
 use askama::Template;
 use codes_core::{Code, Field, Matrix, Vector};
 
-use super::locator::{Locator, Problem};
+use super::{Locator, Problem, Sums};
 use crate::circuits::circuit::Stage;
 use crate::format::phrase::counted;
-use crate::logic::field::SymbolMap;
 use crate::logic::xor::{Goal, LinearMap};
 use crate::rtl::spell::{self, bits_for};
 
@@ -39,7 +38,7 @@ pub struct Plan {
 }
 
 struct SetText {
-    syndrome: String,
+    sums: Sums,
     tests: Vec<String>,
     pattern: String,
 }
@@ -115,21 +114,15 @@ impl Set {
     }
 
     fn text(&self, index: usize, problem: &Problem, most: usize) -> SetText {
-        let (n, lut_inputs) = (problem.columns.len(), problem.job.options.lut_inputs);
+        let (n, lut_inputs) = (problem.columns.len(), problem.lut_inputs());
         let outside: Vec<usize> = (0..n).filter(|at| !self.positions.contains(at)).collect();
         let check = |&at: &usize| {
+            let mut row = Vector::unit(&Field::binary(), n, at);
             let sources = self.positions.iter().zip(&self.codewords);
-            let sources = sources.filter(|(_, codeword)| codeword.get(at) != 0);
-            let mut row: Vec<_> = sources
-                .map(|(&from, _)| (from, 1))
-                .chain([(at, 1)])
-                .collect();
-            row.sort_unstable();
+            sources.for_each(|(&from, codeword)| row.set(from, codeword.get(at)));
             row
         };
-        let map = SymbolMap {
-            rows: outside.iter().map(check).collect(),
-        };
+        let rows = outside.iter().map(check).collect();
         let codeword = |guess: &Vec<usize>| {
             let zero = Vector::zeros(&Field::binary(), n);
             guess
@@ -138,7 +131,7 @@ impl Set {
         };
         let codewords: Vec<Vector> = self.guesses.iter().map(codeword).collect();
 
-        let name = format!("syndrome{index}");
+        let name = format!("sums{index}");
         let test = |(guess, codeword): (&Vec<usize>, &Vector)| {
             let expected = spell::literal(outside.len(), |bit| codeword.get(outside[bit]) != 0);
             let allowed = spell::decimal(bits_for(outside.len()), most - guess.len());
@@ -162,9 +155,9 @@ impl Set {
         let mut listed = self.positions.clone();
         listed.sort_unstable();
         let comment =
-            format!("{name} = received - the codeword that agrees with it at positions {listed:?}");
+            format!("{name} = the word - the codeword that agrees with it at positions {listed:?}");
         SetText {
-            syndrome: problem.register(&name, &comment, &map, &Goal::quick(lut_inputs)),
+            sums: problem.sums(&name, &comment, rows, &Goal::quick(lut_inputs)),
             tests: self.guesses.iter().zip(&codewords).map(test).collect(),
             pattern: pattern.declare(&format!("pattern{index}"), &verdict, lut_inputs),
         }
@@ -210,7 +203,7 @@ impl Plan {
     pub fn locator(&self, problem: &Problem) -> Locator {
         let n = problem.columns.len();
         let text = |(index, set): (usize, &Set)| set.text(index, problem, self.most);
-        let search = Search {
+        let mut search = Search {
             n,
             checks: self.checks,
             most: self.most,
@@ -226,14 +219,15 @@ impl Plan {
         let tests = format!("{} over {sets}", counted(self.guesses(), "weight test"));
         Locator {
             text: spell::render(&search),
-            stages: vec!["syndrome", "test", "merge"],
+            sums: search.sets.swap_remove(0).sums,
+            arithmetic: None,
             failed: "~found".to_owned(),
             errors: "error_count(pattern)".to_owned(),
             method: format!("{tests} take the place of a syndrome table"),
-            diagram: problem.diagram(vec![
+            diagram: vec![
                 Stage::new("Guess and test", tests.clone()),
                 Stage::new("Merge", "the pattern that fits"),
-            ]),
+            ],
         }
     }
 }

@@ -3,7 +3,7 @@
 use askama::Template;
 use codes_core::{Correction, Vector};
 
-use super::locator::{Locator, Problem};
+use super::{Locator, Problem};
 use crate::circuits::circuit::Stage;
 use crate::circuits::patterns::{ErrorAt, Patterns};
 use crate::rtl::spell;
@@ -20,7 +20,6 @@ struct Entry {
 #[derive(Template)]
 #[template(path = "word/table.v", escape = "none")]
 struct Table {
-    syndrome: String,
     count_bits: usize,
     error_bits: usize,
     entries: Vec<Entry>,
@@ -69,18 +68,18 @@ pub fn locator(problem: &Problem) -> Locator {
     };
     let patterns = patterns(problem, problem.job.block_code.correction).all();
     let table = Table {
-        syndrome: problem.syndrome(),
         count_bits: problem.job.count_bits(),
         error_bits: problem.kept.len() * bits,
         entries: patterns.into_iter().map(entry).collect(),
     };
     let (top, size) = (table.count_bits + table.error_bits, table.entries.len());
     Locator {
+        sums: problem.syndrome(),
         text: spell::render(&table),
-        stages: vec!["syndrome", "lookup"],
+        arithmetic: None,
         failed: format!("entry[{top}]"),
         errors: spell::slice("entry", top + 1, table.error_bits, table.count_bits),
         method: format!("looks the syndrome up in a table of {size} error patterns"),
-        diagram: problem.diagram(vec![Stage::new("Table", format!("{size} error patterns"))]),
+        diagram: vec![Stage::new("Table", format!("{size} error patterns"))],
     }
 }

@@ -1,9 +1,0 @@
-{{ intake }}
-
-wire {{ spell::range(corrected_bits) }}corrected;
-wire failed;
-wire {{ spell::range(count_bits) }}errors;
-
-{{ kernel }}
-
-{{ outlet }}

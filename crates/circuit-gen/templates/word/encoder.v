@@ -1,8 +1,0 @@
-{{ intake }}
-
-{% if !network.is_empty() -%}
-// codeword = message * G
-{{ network }}
-{%- endif %}
-
-{{ outlet }}

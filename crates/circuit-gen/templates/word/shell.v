@@ -1,0 +1,5 @@
+{{ intake }}
+
+{{ logic }}
+
+{{ outlet }}

@@ -1,7 +1,0 @@
-// {{ comment }}
-{{ network }}
-reg {{ range }}{{ name }};
-
-always @(posedge clk) begin
-    if (syndrome_ready) {{ name }} <= {{ sums }};
-end
