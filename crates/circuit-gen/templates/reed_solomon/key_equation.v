@@ -83,30 +83,50 @@ wire {{ gf.range(stored) }}delta_next = {{ self.delta_next() }};
 wire {{ gf.range(lanes) }}saved = {% if plan.erasures && !folding.staged %}erasing ? updated : {% endif %}grow ? above : {{ self.theta(0..self.lanes) }};
 
 always @(posedge clk) begin
-    if (advance) begin
-        upper <= idle ? {{ self.seed(1..self.stored) }} : {{ gf.part("delta_next", *stored, 1..stored) }};
-{%- if plan.erasures %}
-        theta <= idle ? {{ self.seed(0..self.cells) }} : {{ self.theta_next() }};
+{%- if clears_first %}
+    if (advance && idle) begin
 {%- else %}
-        // Any start will do for theta, and zero needs no multiplexer and keeps cell {{ cells }} empty.
-        theta <= idle ? {{ gf.zeros(cells) }} : {{ self.theta_next() }};
+    if (advance) begin
+        if (idle) begin
+{%- endif %}
+            upper <= {{ self.seed(1..self.stored) }};
+{%- if plan.erasures %}
+            theta <= {{ self.seed(0..self.cells) }};
+{%- else %}
+            // Any start will do, and zero needs no multiplexer and keeps cell {{ cells }} empty.
+            theta <= {{ gf.zeros(cells) }};
 {%- endif %}
 {%- if folding.staged %}
+{%- if lanes > 1 %}
+            {{ gf.part("kept", *lanes, 0..lanes - 1) }} <= {{ gf.zeros(lanes - 1) }};
+{%- endif %}
+            removed <= {{ gf.zeros(lanes) }};
+{%- endif %}
+{%- if self.replaces() %}
+            replacing <= 2'd0;
+{%- endif %}
+        end else {% if clears_first %}if (advance) {% endif %}begin
+            upper <= {{ gf.part("delta_next", *stored, 1..stored) }};
+            theta <= {{ self.theta_next() }};
+{%- if folding.staged %}
 {%- for (kept, removed) in products %}
-{%- if loop.last %}
-        {{ self.lane("kept", *loop.index0) }} <= between ? ({% if plan.erasures %}{{ self.unit_if("idle") }}{% else %}{{ self.unit_if("first_pass && !idle") }}{% endif %}) : {{ kept.value }};
-{%- else %}
-        {{ self.lane("kept", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ kept.value }};
+{%- if !loop.last %}
+            {{ self.lane("kept", *loop.index0) }} <= {{ kept.value }};
 {%- endif %}
-        {{ self.lane("removed", *loop.index0) }} <= idle ? {{ gf.zeros(1) }} : {{ removed.value }};
+            {{ self.lane("removed", *loop.index0) }} <= {{ removed.value }};
 {%- endfor %}
-{%- if plan.erasures %}
-        replacing <= idle ? 2'd0 : {replacing[0], erasing};
-{%- else if folding.weighs %}
-        replacing <= idle ? 2'd0 : {replacing[0], first_pass && grow};
 {%- endif %}
+{%- if self.replaces() %}
+            replacing <= {replacing[0], {% if plan.erasures %}erasing{% else %}first_pass && grow{% endif %}};
+{%- endif %}
+{%- if !clears_first %}
+        end
 {%- endif %}
     end
+{%- if folding.staged %}
+    // A pass ends with cell {{ cells - 1 }}, which has only {% if plan.erasures %}zero{% else %}u, in the first pass,{% endif %} above it.
+    if (advance) {{ self.lane("kept", lanes - 1) }} <= between ? ({% if plan.erasures %}{{ self.unit_if("idle") }}{% else %}{{ self.unit_if("first_pass && !idle") }}{% endif %}) : {{ products[lanes - 1].0.value }};
+{%- endif %}
 end
 
 // ---- From one pass to the next ----
@@ -136,18 +156,25 @@ always @(posedge clk) begin
 {%- if folded %}
         grow <= {% if plan.erasures %}!marked[0] && {% endif %}discrepancy != {{ gf.zeros(1) }} && may_grow;
 {%- endif %}
-        if (idle) begin
-            slack <= {{ count_bits + 1 }}'d0;
+    end
+end
+
+always @(posedge clk) begin
+    if (advance && idle) begin
+        slack <= {{ count_bits + 1 }}'d0;
 {%- if plan.erasures %}
-            roots <= {{ self.count(0) }};
-        end else if (erasing) begin
+        roots <= {{ self.count(0) }};
+{%- endif %}
+    end else if (advance{% if folded %} && pass_end{% endif %}) begin
+{%- if plan.erasures %}
+        if (erasing) begin
             roots <= roots + {{ self.count(1) }};
-{%- endif %}
         end else if (grow) begin
-            slack <= ~slack;
-{%- if plan.erasures %}
             roots <= roots + {{ self.low_slack() }} + {{ self.count(1) }};
+{%- else %}
+        if (grow) begin
 {%- endif %}
+            slack <= ~slack;
         end else begin
             slack <= slack + {{ count_bits + 1 }}'d1;
         end
@@ -156,21 +183,21 @@ end
 {% if folding.weighs %}
 // gamma_next = gamma * w{% if lanes > 1 %}^{{ lanes }}{% endif %}. Until the locator first grows, any gamma but zero will do.
 {{ weights }}
-wire growing = pass_end && grow;
-
-always @(posedge clk) begin
-    if (advance && (idle || first_pass || growing)) begin
-        gamma <= idle ? {{ gf.constant(plan.weight(1)) }} : growing ? factor : gamma_next;
-    end
-end
-{% else %}
-always @(posedge clk) begin
-    if (advance && (idle || {% if folded %}(pass_end && grow){% else %}grow{% endif %})) begin
-        if (idle) {{ self.set("gamma", gf.constant(1).as_str()) }}
-        else {% if folding.prepared %}gammas <= factors{% else %}gamma <= factor{% endif %};
-    end
-end
+{% endif -%}
+{% if folded %}
+reg grown;  // pass_end && grow, worked out a clock ahead
 {% endif %}
+always @(posedge clk) begin
+{%- if folded %}
+    if (advance) grown <= !idle && pass_ending && grow;
+{%- endif %}
+    if (advance && idle) {{ self.set("gamma", self.first_gamma().as_str()) }}
+    else if (advance && {% if folded %}grown{% else %}grow{% endif %}) {% if folding.prepared %}gammas <= factors{% else %}gamma <= factor{% endif %};
+{%- if folding.weighs %}
+    else if (advance && first_pass) gamma <= gamma_next;
+{%- endif %}
+end
+
 assign evaluator = {{ self.delta(0..plan.degree()) }};
 assign locator = {{ self.delta(self.gap()..self.gap() + plan.degree() + 1) }};
 {% if !plan.erasures -%}

@@ -28,6 +28,9 @@ struct KeyEquation<'a> {
     stored: usize,
     /// The width of a count of passes.
     count_bits: usize,
+    /// Flip-flops beside six-input LUTs put their clear before their enable, and others after it.
+    /// In the other order, each would cost a gate.
+    clears_first: bool,
     counters: Vec<String>,
     /// The network that weighs the syndromes, or that steps gamma while the first pass does.
     weights: String,
@@ -55,6 +58,7 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         cells,
         stored: cells - if folding.staged { folding.lanes } else { 0 },
         count_bits: bits_for(passes),
+        clears_first: plan.lut_inputs > 4,
         counters: counters(plan, folding.fold),
         weights,
         products: products(gf, folding),
@@ -150,6 +154,11 @@ impl KeyEquation<'_> {
             true => format!("{register}s <= {};", self.gf.multiples(value)),
             false => format!("{register} <= {value};"),
         }
+    }
+
+    fn first_gamma(&self) -> String {
+        self.gf
+            .constant(self.plan.weight(usize::from(self.folding.weighs)))
     }
 
     /// The cell in which the locator ends up, and the power of x that it grows from less the passes.
