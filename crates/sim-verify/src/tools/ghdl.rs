@@ -29,7 +29,7 @@ pub fn to_verilog(vhdl: &Rtl, deadline: Deadline) -> Result<Rtl> {
     );
     let entry = cache::obtain(&cache::key(recipe), NETLIST, deadline, |folder| {
         let (work, mut vhdl) = (super::scratch()?, vhdl.clone());
-        (vhdl.files.iter_mut()).for_each(|(_, text)| *text = without_keywords(text));
+        (vhdl.files.iter_mut()).for_each(|(_, text)| *text = without_keywords(&without_bus_attributes(text)));
         let vhdl = &vhdl;
         let verilog = synthesise(vhdl, "verilog", work.path(), deadline)?;
         let mut mender = Mender {
@@ -60,6 +60,17 @@ fn synthesise(vhdl: &Rtl, form: &str, work: &Path, deadline: Deadline) -> Result
         .args(["-e", &vhdl.top]);
     let output = process::succeed(&mut ghdl, deadline, HELP)?;
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// GHDL 2.0's synthesis crashes on attributes of ports. The other lines keep their numbers.
+fn without_bus_attributes(source: &str) -> String {
+    let mut pieces = source.split("attribute X_INTERFACE_");
+    let mut kept = pieces.next().unwrap_or("").to_owned();
+    for piece in pieces {
+        let (attribute, rest) = piece.split_once(';').unwrap_or((piece, ""));
+        kept.extend(attribute.matches('\n').chain([rest]));
+    }
+    kept
 }
 
 /// GHDL writes names into Verilog as they are, so a signal called `reg` becomes `reg_vhdl` first.

@@ -12,6 +12,12 @@ fn an_edit_of_the_others_arm_is_caught() {
 }
 
 #[test]
+fn an_axi_core_passes() {
+    let place = Place::with_core("--poly 0xB --only encoder --interface axi --language vhdl");
+    place.run(&[]).ended(0);
+}
+
+#[test]
 fn a_syntax_error_is_shown_with_its_place() {
     let place = Place::with_core("--poly 0xB --only divider --language vhdl");
     place.edit("my core/dut_divider.vhd", "end process;", "end");
