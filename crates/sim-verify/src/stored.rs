@@ -170,7 +170,7 @@ impl StoredCore {
     }
 
     /// The module's own files, and any that were added to the folder by hand. VHDL comes as Verilog.
-    pub fn rtl(&self, module: &ModuleInfo) -> Result<Rtl> {
+    pub fn rtl(&self, module: &ModuleInfo, deadline: Deadline) -> Result<Rtl> {
         let plain = |name: &str| {
             !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         };
@@ -195,7 +195,7 @@ impl StoredCore {
         };
         match language {
             Language::Verilog => Ok(rtl),
-            Language::Vhdl => ghdl::to_verilog(&rtl, Deadline::NEVER),
+            Language::Vhdl => ghdl::to_verilog(&rtl, deadline),
         }
     }
 }

@@ -37,7 +37,11 @@ impl<'a> Simulated<'a> {
         Ok(Self {
             codec: stored.codec(module)?,
             fitting: stored.fitting(module),
-            model: Model::build(&stored.rtl(module)?, Flavor::Plain, Deadline::NEVER)?,
+            model: Model::build(
+                &stored.rtl(module, Deadline::NEVER)?,
+                Flavor::Plain,
+                Deadline::NEVER,
+            )?,
         })
     }
 

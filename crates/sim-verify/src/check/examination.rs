@@ -132,9 +132,9 @@ impl<'a> Examination<'a> {
         match &self.stored.user_rtl {
             Some(user) => user_sources::read(user, &self.module.name, deadline),
             None if self.settings.netlist => {
-                yosys::netlist(&self.stored.rtl(self.module)?, deadline)
+                yosys::netlist(&self.stored.rtl(self.module, deadline)?, deadline)
             }
-            None => self.stored.rtl(self.module),
+            None => self.stored.rtl(self.module, deadline),
         }
     }
 

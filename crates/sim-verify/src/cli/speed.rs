@@ -35,7 +35,7 @@ struct Figures {
 pub fn run(args: &Args) -> Result<ExitCode> {
     let stored = StoredCore::open(&args.dir)?;
     let module = stored.module(Role::Decoder)?;
-    let rtl = stored.rtl(module)?;
+    let rtl = stored.rtl(module, Deadline::NEVER)?;
     let never = Deadline::NEVER;
 
     let start = processor_seconds();

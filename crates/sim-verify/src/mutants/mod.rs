@@ -36,7 +36,7 @@ impl Campaign {
         module: &ModuleInfo,
         settings: &Settings,
     ) -> Result<Vec<Mutant>> {
-        let faults = Faults::choose(&stored.rtl(module)?, self.count, self.seed)?;
+        let faults = Faults::choose(&stored.rtl(module, Deadline::NEVER)?, self.count, self.seed)?;
         let model = Model::build(&faults.all_in_one()?, Flavor::Plain, Deadline::NEVER)?;
         let (exam, folder) = (
             Examination::new(stored, module, settings, None)?,

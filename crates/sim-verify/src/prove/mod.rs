@@ -61,7 +61,11 @@ impl Prover<'_> {
             let cause = "proofs do not cover a CRC's encoder and decoder";
             return self.give_up(Error::new(cause, "`sim-verify run` checks them"));
         }
-        let rtl = with_stream_ports(stored.rtl(module)?, module, &stored.fitting(module));
+        let rtl = with_stream_ports(
+            stored.rtl(module, self.deadline())?,
+            module,
+            &stored.fitting(module),
+        );
         let deadline = self.deadline();
         let netlist = match Netlist::read(&rtl, deadline) {
             Err(cause) if deadline.passed() => return self.give_up(cause),

@@ -38,7 +38,7 @@ pub fn measure<'a>(
     seeds: u8,
     deadline: Deadline,
 ) -> Result<Figures<'a>> {
-    let rtl = stored.rtl(module)?;
+    let rtl = stored.rtl(module, deadline)?;
     let (cells, ports) = cells::count(&rtl, family, deadline)?;
     let is_timed = family != Family::Xilinx && seeds > 0;
     let rate = is_timed.then(|| timing::clock_rate(&rtl, &ports, family, seeds, deadline));

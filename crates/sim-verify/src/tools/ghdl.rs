@@ -29,7 +29,8 @@ pub fn to_verilog(vhdl: &Rtl, deadline: Deadline) -> Result<Rtl> {
     );
     let entry = cache::obtain(&cache::key(recipe), NETLIST, deadline, |folder| {
         let (work, mut vhdl) = (super::scratch()?, vhdl.clone());
-        (vhdl.files.iter_mut()).for_each(|(_, text)| *text = without_keywords(&without_bus_attributes(text)));
+        (vhdl.files.iter_mut())
+            .for_each(|(_, text)| *text = without_keywords(&without_bus_attributes(text)));
         let vhdl = &vhdl;
         let verilog = synthesise(vhdl, "verilog", work.path(), deadline)?;
         let mut mender = Mender {
