@@ -75,17 +75,15 @@ fn measured_lines(measured: &Measured) -> String {
     let latency = measured
         .latency
         .map(|clocks| counted(clocks as usize, "clock"));
-    let throughput =
-        measured
-            .clocks_per_block
-            .zip(measured.bits_per_clock)
-            .map(|(clocks, bits)| {
-                format!(
-                    "{} clocks a block, {} message bits a clock",
-                    rounded(clocks),
-                    rounded(bits)
-                )
-            });
+    let throughput = measured.clocks_per_block.map(|clocks| {
+        let bits = (measured.bits_per_clock)
+            .map(|bits| format!(", {} message bits a clock", rounded(bits)));
+        format!(
+            "{} clocks a block{}",
+            rounded(clocks),
+            bits.unwrap_or_default()
+        )
+    });
     let lint = measured.lint.as_ref().map(|said| {
         let warnings: Vec<&str> = said
             .lines()

@@ -13,5 +13,6 @@ mod suites;
 mod support;
 mod synthesis;
 mod textbook;
+mod valid;
 mod vector_files;
 mod vhdl;

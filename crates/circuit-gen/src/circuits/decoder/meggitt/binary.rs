@@ -8,13 +8,11 @@ use codes_core::Vector;
 use crate::circuits::circuit::Stage;
 use crate::circuits::decoder::residues::{Residues, Term, register_estimate};
 use crate::circuits::decoder::shell::{Intake, Kernel, Shell, buffer_estimate};
+use crate::format::limits;
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::rtl::spell;
-
-/// Beyond this, synthesis takes many minutes.
-const MOST_ENTRIES: u64 = 8192;
 
 /// The syndrome register is scaled so that an error at the front counts x^-1. A whole cyclic word
 /// then enters at the low end, as in the textbook, and a correction is a one at the same place.
@@ -26,14 +24,15 @@ pub fn estimate(intake: &Intake) -> Result<usize, String> {
         .patterns()
         .count_from(0)
         .saturating_mul(intake.lanes as u64);
-    if entries > MOST_ENTRIES {
+    let most = limits::detector_entries(intake.gf.field());
+    if entries > most {
         let entries = if entries < 1 << 40 {
             entries.to_string()
         } else {
             "over 10^12".to_owned()
         };
         return Err(format!(
-            "the detector would have {entries} entries, and more than {MOST_ENTRIES} are too many to synthesise"
+            "the detector would have {entries} entries, and more than {most} are too many to synthesise"
         ));
     }
     let checks = intake.checks();

@@ -8,14 +8,12 @@ use crate::circuits::decoder::residues::{Residues, Term};
 use crate::circuits::decoder::shell::{Intake, Kernel, Shell};
 use crate::circuits::patterns::{self, ErrorAt, Patterns};
 use crate::format::error::{Error, Result};
+use crate::format::limits;
 use crate::format::manifest::FailedData;
 use crate::format::options::Architecture;
 use crate::format::phrase::counted;
 use crate::logic::field::Arithmetic;
 use crate::rtl::spell;
-
-/// Beyond this, synthesis of the detector takes minutes.
-const MOST_ENTRIES: u64 = 4096;
 
 #[derive(Template)]
 #[template(path = "decoder/meggitt/symbols.v", escape = "none")]
@@ -119,15 +117,15 @@ fn check_size(intake: &Intake) -> Result<()> {
             "leave out --width",
         ));
     }
+    let most = limits::detector_entries(intake.gf.field());
     let order = intake.gf.field().order();
-    let fits =
-        |correction| Patterns::new(correction, intake.length, order).count_from(0) <= MOST_ENTRIES;
+    let fits = |correction| Patterns::new(correction, intake.length, order).count_from(0) <= most;
     let asked = intake.job.block_code.correction;
     if fits(asked) {
         return Ok(());
     }
     Err(Error::new(
-        format!("the Meggitt detector of this code would hold more than {MOST_ENTRIES} syndromes"),
+        format!("the Meggitt detector of this code would hold more than {most} syndromes"),
         format!(
             "use {}, or a Reed-Solomon code (--rs) with --decoder berlekamp",
             patterns::largest_fitting(asked, fits)
