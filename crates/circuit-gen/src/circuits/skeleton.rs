@@ -31,7 +31,8 @@ pub fn hollow_out(circuit: &mut Circuit, options: &Options) {
 
     let has = |name: &str| top.ports.iter().any(|port| port.name == name);
     let (is_block, is_crc) = (has("m_axis_tvalid"), has("crc_valid"));
-    top.notes.retain(|(label, _)| *label != "design");
+    top.notes
+        .retain(|(label, _)| !["design", "method"].contains(label));
     for (label, text) in &mut top.notes {
         match *label {
             "timing" if is_block => *text = "any latency, and idle beats are allowed".to_owned(),

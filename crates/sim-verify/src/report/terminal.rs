@@ -79,8 +79,9 @@ fn measured_lines(measured: &Measured) -> String {
         let bits = (measured.bits_per_clock)
             .map(|bits| format!(", {} message bits a clock", rounded(bits)));
         format!(
-            "{} clocks a block{}",
+            "{} clock{} a block{}",
             rounded(clocks),
+            if clocks == 1.0 { "" } else { "s" },
             bits.unwrap_or_default()
         )
     });
