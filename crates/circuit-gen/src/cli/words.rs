@@ -136,6 +136,10 @@ impl Common {
                 .notation
                 .read(typed, field, Some(self.interleave * length)),
         };
+        let read = read.map_err(|error| match self.interleave {
+            1 => error,
+            depth => error.about(format!("a block of {depth} words")),
+        });
         let (word, spelling) =
             read.map_err(|error| self.advise_length(error, recipe, Some(typed), part))?;
         if code.generator_polynomial().is_some() {

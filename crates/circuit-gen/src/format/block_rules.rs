@@ -30,13 +30,12 @@ pub fn check(subject: &Subject, options: &Options) -> Result<()> {
             typed(&options.interface)
         ));
     }
-    if options.mask_port
-        || block_code
-            .xor_mask
-            .as_ref()
-            .is_some_and(|mask| !mask.is_zero())
-    {
-        return refuse("does not go with a mask, which fits one word of the full length");
+    if options.mask_port {
+        return refuse("does not go with s_xor_mask, which fits one word of the full length");
+    }
+    let mask = block_code.xor_mask.as_ref();
+    if options.variable_length && mask.is_some_and(|mask| !mask.is_zero()) {
+        return refuse("does not go with a mask, which fits a word of the full length");
     }
     let code = &block_code.code;
     let (whole, what) = match options.interleave {

@@ -69,7 +69,7 @@ pub fn datasheet(core: &Core) -> Result<String> {
     let page = Page {
         name: &core.manifest.name,
         command: &core.manifest.command,
-        parameters: Parameters::of(&core.subject, core.options.language),
+        parameters: Parameters::of(&core.subject, &core.options),
         sections: sections.into_iter().map(|(_, section)| section).collect(),
     };
     Ok(spell::render(&page) + "\n")

@@ -2,7 +2,7 @@
 
 use codes_core::{Code, Correction, Crc, Matrix, Poly};
 
-use crate::format::options::Language;
+use crate::format::options::Options;
 use crate::format::phrase::counted;
 use crate::format::subject::{BlockCode, Subject};
 use crate::format::word::Spelling;
@@ -38,13 +38,14 @@ impl<T: AsRef<str>> From<T> for Markup {
 }
 
 impl Parameters {
-    pub fn of(subject: &Subject, language: Language) -> Self {
+    pub fn of(subject: &Subject, options: &Options) -> Self {
+        let language = options.language;
         let (facts, matrices) = match subject {
             Subject::Polynomial(g) => {
                 let field = ("field", field_name(g.field()).into());
                 (vec![("generator", polynomial("g", g)), field], Vec::new())
             }
-            Subject::Block(block_code) => (block(block_code), matrices(&block_code.code)),
+            Subject::Block(block_code) => (block(block_code, options), matrices(&block_code.code)),
             Subject::Crc(crc) => (checksum(crc), Vec::new()),
         };
         let article = if matches!(subject, Subject::Polynomial(_)) {
@@ -78,7 +79,7 @@ fn field_name(field: &codes_core::Field) -> String {
     }
 }
 
-fn block(block_code: &BlockCode) -> Facts {
+fn block(block_code: &BlockCode, options: &Options) -> Facts {
     let code = &block_code.code;
     let unit = if code.field().is_binary() {
         "bit"
@@ -89,7 +90,7 @@ fn block(block_code: &BlockCode) -> Facts {
     let relation = if distance.exact { "=" } else { "≥" };
     let corrects = match block_code.correction {
         Correction::Errors(0) | Correction::Burst(0) => "nothing: errors are only detected".into(),
-        Correction::Errors(most) => format!("up to {} a block", counted(most, unit)),
+        Correction::Errors(most) => format!("up to {} a word", counted(most, unit)),
         Correction::Burst(most) => format!("one burst of up to {}", counted(most, unit)),
     };
     let rate = code.k() as f64 / code.n() as f64;
@@ -125,6 +126,18 @@ fn block(block_code: &BlockCode) -> Facts {
             "extension",
             "an even overall parity bit in position 0".into(),
         ));
+    }
+    if let depth @ 2.. = options.interleave {
+        let (Correction::Errors(most) | Correction::Burst(most)) = block_code.correction;
+        let text = format!(
+            "{depth} interleaved words, which together outlast a burst of {}",
+            counted(depth * most, unit)
+        );
+        facts.push(("block", text.into()));
+    }
+    if options.variable_length {
+        let text = "one word, shortened wherever s_axis_tlast comes early";
+        facts.push(("block", text.into()));
     }
     if let Some(mask) = &block_code.xor_mask {
         facts.push(("XOR mask", Spelling::Hexadecimal.spell(mask).into()));
