@@ -108,6 +108,7 @@ impl HardwareArgs {
             optimize: self.optimize,
             interleave: self.interleave,
             variable_length: self.variable_length,
+            words_in_step: 1,
             skeleton: self.skeleton,
         }
     }

@@ -230,6 +230,9 @@ pub struct Options {
     pub interleave: usize,
     #[serde(default, skip_serializing_if = "is_default")]
     pub variable_length: bool,
+    /// No flag: the words that a pass is going to put through a circuit that is built for one.
+    #[serde(skip, default = "one")]
+    pub words_in_step: usize,
     #[serde(default, skip_serializing_if = "is_default")]
     pub skeleton: bool,
 }

@@ -235,7 +235,7 @@ impl<'a> DecoderPlan<'a> {
                     3..6 => self.correctable.sample(random),
                     _ => self.awkward.sample(&self.correctable, random),
                 };
-                (codeword + &error, turn < 6)
+                (codeword + &error.slice(0..codeword.len()), turn < 6)
             }
         };
         let mut answer = match codeword.as_ref().filter(|_| is_promised) {

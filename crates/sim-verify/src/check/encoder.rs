@@ -117,7 +117,8 @@ impl Plan for EncoderPlan<'_> {
             let (word, mask) = (row[Heading::Codeword].clone(), row.get(Heading::Mask));
             let message = row.get(Heading::Message).cloned().unwrap_or_else(|| {
                 let codeword = codec.with_mask(block_code.receive(&word), mask);
-                block_code.to_wire(&self.code().message_of(&codeword))
+                let message = self.code().message_of(&codeword.slice(0..self.code().n()));
+                block_code.to_wire(&message.slice(0..word.len() - codec.checks()))
             });
             let mask = mask.cloned();
             (

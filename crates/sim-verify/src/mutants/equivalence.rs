@@ -30,7 +30,7 @@ impl Observed<'_> {
     fn meant(&self, port: &Port) -> &'static str {
         match port.name.as_str() {
             "m_axis_tdata" | "m_axis_tlast" => "m_axis_tvalid",
-            "m_failed" => "m_axis_tvalid && m_axis_tlast",
+            "m_failed" | "m_failed_words" => "m_axis_tvalid && m_axis_tlast",
             "m_errors" => "m_axis_tvalid && m_axis_tlast && !m_failed",
             "crc" => "crc_valid",
             _ => "1'b1",

@@ -71,10 +71,13 @@ impl CellReader<'_> {
                     "leave out --bits, or the line `format: bits`; high-first is the order sent",
                 ))
             }
-            (Heading::Message, Subject::Block(s), _) => parse(s.code.field(), Some(s.code.k())),
-            (Heading::Codeword | Heading::Received, Subject::Block(s), _) => {
-                parse(s.code.field(), Some(s.code.n()))
-            }
+            (
+                heading @ (Heading::Message | Heading::Codeword | Heading::Received),
+                Subject::Block(s),
+                _,
+            ) => super::blocks::read(&s.code, options, heading, |length| {
+                parse(s.code.field(), length)
+            }),
             (Heading::Mask, Subject::Block(s), _) if options.mask_port => {
                 parse(s.code.field(), Some(s.code.n() - s.code.k()))
             }

@@ -1,5 +1,6 @@
 //! Known answers from a user's file.
 
+mod blocks;
 mod cell;
 mod order;
 mod reader;
@@ -85,7 +86,15 @@ impl Index<Heading> for Row {
 impl Vectors {
     pub fn load(path: &Path, stored: &StoredCore, dialect: Dialect) -> Result<Self> {
         let (name, text) = (words::source_name(path), words::read(path)?);
-        let rows = reader::rows(&name, &text, stored, dialect)?;
+        let mut rows = reader::rows(&name, &text, stored, dialect)?;
+        if let Subject::Block(BlockCode { code, .. }) = &stored.subject {
+            let words = |row| blocks::rows_of(row, code, &stored.manifest.options, &name);
+            rows = rows
+                .into_iter()
+                .map(words)
+                .collect::<Result<Vec<_>>>()?
+                .concat();
+        }
         Ok(Self { name, rows })
     }
 
@@ -170,7 +179,8 @@ impl<'a> Judge<'a> {
 
     fn block_agrees(&self, block_code: &BlockCode, row: &Row) -> bool {
         let plain = |heading| {
-            let word = block_code.receive(row.get(heading)?);
+            // A short word is a whole one that starts with zeros.
+            let word = block_code.receive(&row.get(heading)?.slice(0..block_code.code.n()));
             let mask = row.get(Heading::Mask).map(|mask| mask.slice(0..word.len()));
             Some(mask.map_or(word.clone(), |mask| &word + &mask))
         };
@@ -186,7 +196,7 @@ impl<'a> Judge<'a> {
         codeword.is_none_or(|codeword| codeword == decoded.codeword)
             && row
                 .get(Heading::Message)
-                .is_none_or(|given| *given == message)
+                .is_none_or(|given| given.slice(0..message.len()) == message)
             && row
                 .errors
                 .is_none_or(|errors| errors == Some(decoded.errors))

@@ -14,9 +14,16 @@ fn symbols_are_encoded_on_a_bus_that_divides_nothing() {
 fn interleaved_words_outlast_bursts_and_each_has_its_verdict() {
     let flags = "--hamming 3 --extended --interleave 6 --width 2 --only encoder,decoder";
     let place = Place::with_core(flags);
+    // Word 0 is g(x) = x^3 + x + 1 with its parity bit, and the other five are zero.
+    let block: String = "00010111"
+        .chars()
+        .map(|bit| format!("{bit}00000"))
+        .collect();
+    place.write("block.txt", format!("order: reversed\ncodeword\n{block}\n"));
     place
-        .run(&[])
+        .run(&["--vectors", "block.txt"])
         .ended(0)
+        .says("6 rows of block.txt")
         .says("bursts across the words, of up to 6");
 
     let curve = [
@@ -63,7 +70,13 @@ fn interleaved_words_outlast_bursts_and_each_has_its_verdict() {
 fn a_block_may_end_at_any_beat() {
     let flags = "--rs 15,9 --width 3 --variable-length --optimize latency --only encoder";
     let place = Place::with_core(flags);
-    place.run(&[]).ended(0).says("every change of length");
+    // g(x) itself, in the shortest block that there is.
+    let short = "message;codeword\n[1 0 0];[1 3 4 2 15 10 1 0 0]\n";
+    place.write("short.txt", short);
+    let ran = place.run(&["--vectors", "short.txt"]);
+    ran.ended(0)
+        .says("1 row of short.txt")
+        .says("every change of length");
     place.edit(
         "my core/dut_encoder.v",
         "marked || message_full",

@@ -51,6 +51,7 @@ struct Rows<'a> {
 pub fn build(job: Job, plain_decoder: fn(Job) -> Result<Circuit>) -> Result<Circuit> {
     let options = &Options {
         interleave: 1,
+        words_in_step: job.depth(),
         width: Width::Symbols(1),
         interface: Interface::Valid,
         ..job.options.clone()

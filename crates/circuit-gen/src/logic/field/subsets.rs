@@ -11,7 +11,7 @@ use crate::logic::xor::{Goal, LinearMap};
 /// With fewer outputs for each shared sum, the general search does better.
 const LEAST_OUTPUTS_A_SUM: usize = 4;
 
-/// Declares `name` in two layers, if the map has that form in its last `bits` inputs.
+/// Declares `name` in two layers, if the map has that form in its last `bits` inputs or is dense.
 pub fn declare(
     name: &str,
     map: &LinearMap,
@@ -21,7 +21,9 @@ pub fn declare(
 ) -> Option<String> {
     let first = map.inputs.checked_sub(bits)?;
     if map.rows.iter().any(|row| row.len() > 1 && row[1] < first) {
-        return None;
+        // The multiples of many symbols at once, as in a wide encoder.
+        let is_whole_circuit = goal.thorough && bits > 1;
+        return is_whole_circuit.then(|| map.declare_in_tables(name, inputs, goal))?;
     }
     let group = |input: usize| {
         let bit = input.checked_sub(first)?;

@@ -7,6 +7,7 @@ mod algebra;
 mod network;
 mod search;
 mod sharing;
+mod tables;
 #[cfg(test)]
 mod tests;
 

@@ -38,7 +38,7 @@ struct Ram {
 
 /// The address register of a buffer that is too large for flip-flops.
 fn ram_pointer(intake: &Intake, wait: usize) -> Option<Lfsr> {
-    let beats = register_beats(intake, wait);
+    let beats = register_beats(intake, wait) * intake.job.options.words_in_step;
     let in_registers = intake.beats == 1
         || beats <= MOST_REGISTER_BEATS
         || beats * intake.bits() <= MOST_REGISTER_BITS;
