@@ -4,7 +4,7 @@ use codes_core::{Code, Correction};
 
 use crate::format::error::Result;
 use crate::format::manifest::{Direction, Port};
-use crate::format::options::{Interface, Options, Output, Reset, Width};
+use crate::format::options::{Architecture, Interface, Options, Output, Reset, Width};
 use crate::format::phrase::counted;
 use crate::format::subject::BlockCode;
 use crate::logic::field::Arithmetic;
@@ -92,6 +92,19 @@ impl<'a> Job<'a> {
     /// The codewords in a block.
     pub fn depth(&self) -> usize {
         self.options.interleave
+    }
+
+    /// Whether the decoder is one for a single word, which a pass makes take a row of symbols at
+    /// a time. The Reed-Solomon kernel interleaves by itself, and so can share its solvers.
+    pub fn decodes_by_rows(&self) -> bool {
+        let shares_solvers = self.code().reed_solomon_roots().is_some()
+            && self.code().field().characteristic() == 2
+            && matches!(
+                self.options.decoder,
+                Architecture::Auto | Architecture::Berlekamp
+            )
+            && self.most_errors() > 0;
+        self.depth() > 1 && !shares_solvers
     }
 
     /// Of a block whose words have this many symbols each.

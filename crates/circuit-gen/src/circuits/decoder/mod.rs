@@ -23,7 +23,7 @@ use crate::format::options::{Architecture, Interface, Options, Width};
 use crate::format::subject::BlockCode;
 
 pub fn build(job: Job) -> Result<Circuit> {
-    if job.depth() > 1 && !interleaves_itself(job) {
+    if job.decodes_by_rows() {
         return interleaved::build(job, build);
     }
     let (mut circuit, reason) = build_with_reason(job)?;
@@ -36,17 +36,6 @@ pub fn build(job: Job) -> Result<Circuit> {
         };
     }
     Ok(circuit)
-}
-
-/// The Reed-Solomon kernel shares its solvers among the words, which no pass could do for it.
-fn interleaves_itself(job: Job) -> bool {
-    job.code().reed_solomon_roots().is_some()
-        && job.code().field().characteristic() == 2
-        && matches!(
-            job.options.decoder,
-            Architecture::Auto | Architecture::Berlekamp
-        )
-        && job.most_errors() > 0
 }
 
 fn build_with_reason(job: Job) -> Result<(Circuit, String)> {

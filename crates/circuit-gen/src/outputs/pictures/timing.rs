@@ -68,7 +68,7 @@ fn stream(role: Role, block_code: &BlockCode, options: &Options, circuit: &Circu
         Role::Encoder => ('m', job.message(), job.codeword()),
         _ => ('r', job.codeword(), job.decoded()),
     };
-    let sent_letter = if sent.symbols == job.code().n() {
+    let sent_letter = if sent.symbols == job.codeword().symbols {
         'c'
     } else {
         'm'
@@ -83,15 +83,27 @@ fn stream(role: Role, block_code: &BlockCode, options: &Options, circuit: &Circu
     } else {
         steady_end
     };
-    let beat_at = |clock: usize| match clock {
-        _ if clock == last => Some(sent.beats() - 1),
-        _ => (first..steady_end).contains(&clock).then(|| clock - first),
+    // The beats that wait for it.
+    let held = if job.decodes_by_rows() {
+        job.depth() / sent.lanes
+    } else {
+        1
+    };
+    let beat_at = |clock: usize| match last.checked_sub(clock)? {
+        to_come if to_come < held => Some(sent.beats() - 1 - to_come),
+        _ => clock
+            .checked_sub(first)
+            .filter(|beat| beat + held < sent.beats()),
+    };
+    let label = |letter, framing, beat: usize| match job.depth() {
+        1 => beat_label(letter, framing, beat),
+        _ => format!("#{}", beat + 1),
     };
 
     let arriving = |clock| clock < taken.beats();
-    let input = |clock| arriving(clock).then(|| beat_label(letter, taken, clock));
+    let input = |clock| arriving(clock).then(|| label(letter, taken, clock));
     let leaving = |clock| beat_at(clock).is_some();
-    let output = |clock| beat_at(clock).map(|beat| beat_label(sent_letter, sent, beat));
+    let output = |clock| beat_at(clock).map(|beat| label(sent_letter, sent, beat));
     let is_last = |clock| clock == last;
     let status = |clock| is_last(clock).then(|| "valid".to_owned());
     let mut lanes = vec![
@@ -101,13 +113,17 @@ fn stream(role: Role, block_code: &BlockCode, options: &Options, circuit: &Circu
         ("m_axis_tdata", Lane::Bus(&output)),
         ("m_axis_tlast", Lane::Level(&is_last)),
     ];
+    let ends = |clock| clock + 1 == taken.beats();
+    if options.variable_length {
+        lanes.insert(2, ("s_axis_tlast", Lane::Level(&ends)));
+    }
     lanes.extend(decoder.map(|_| (verdict_ports(circuit), Lane::Bus(&status))));
     let events = [0, taken.beats() - 1, first, steady_end, last];
     let heading = match port_bits(circuit, "m_axis_tready") {
         0 => "One block, from a source that does not pause",
         _ => "One block, with both ready signals high",
     };
-    let payload = job.code().k() * taken.symbol_bits;
+    let payload = job.message().symbols * taken.symbol_bits;
     Timing {
         diagram: waveform::draw(heading, &events, &lanes),
         latency: format!(
