@@ -9,6 +9,7 @@ use super::patterns::are_perfect;
 use crate::format::manifest::{DecoderInfo, FailedData};
 use crate::format::options::{Output, Role};
 use crate::format::phrase::counted;
+use crate::format::subject::code_title;
 use crate::rtl::spell;
 
 /// Words up to this long are spelt out whole in the example.
@@ -58,18 +59,6 @@ pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
 
 fn code_name(job: Job) -> String {
     let (code, distance) = (job.code(), job.code().distance());
-    let inner_length = code.n() - usize::from(code.is_extended());
-    let family = match code
-        .generator_polynomial()
-        .map(|g| g.period_within(inner_length))
-    {
-        _ if code.reed_solomon_roots().is_some() => "Reed-Solomon",
-        None => "linear",
-        Some(None) => "shortened cyclic",
-        Some(Some(period)) if inner_length.is_multiple_of(period) => "cyclic",
-        Some(Some(_)) => "polynomial",
-    };
-    let extended = if code.is_extended() { "extended " } else { "" };
     let field = if code.field().is_binary() {
         String::new()
     } else {
@@ -77,9 +66,8 @@ fn code_name(job: Job) -> String {
     };
     let relation = if distance.exact { "=" } else { ">=" };
     format!(
-        "({},{}) {extended}{family} code{field}, d {relation} {}",
-        code.n(),
-        code.k(),
+        "{}{field}, d {relation} {}",
+        code_title(code),
         distance.value
     )
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use codes_core::{Code, Correction, Field, Poly};
 
 use crate::format::phrase::counted;
+use crate::format::subject;
 
 const LINE: usize = 100;
 const LABEL: usize = 14;
@@ -133,26 +134,9 @@ pub fn polynomial(polynomial: &Poly) -> String {
 
 /// `(7,4) cyclic code over GF(2)`.
 pub fn code_title(code: &Code) -> String {
-    let inner_length = code.inner().n();
-    let kind = match code
-        .generator_polynomial()
-        .map(|g| g.period_within(inner_length))
-    {
-        Some(Some(period)) if inner_length.is_multiple_of(period) => "cyclic",
-        Some(Some(_)) => "polynomial",
-        Some(None) => "shortened cyclic",
-        None => "linear",
-    };
-    let kind = if code.reed_solomon_roots().is_some() {
-        kind.replace("cyclic", "Reed-Solomon")
-    } else {
-        kind.to_owned()
-    };
-    let extended = if code.is_extended() { "extended " } else { "" };
     format!(
-        "({},{}) {extended}{kind} code over GF({})",
-        code.n(),
-        code.k(),
+        "{} over GF({})",
+        subject::code_title(code),
         code.field().order()
     )
 }

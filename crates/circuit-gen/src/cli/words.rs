@@ -9,10 +9,10 @@ use serde_json::json;
 use super::checksum;
 use super::facts::{Answer, Records};
 use crate::flags::code::CodeArgs;
-use crate::format::block_rules;
 use crate::format::error::{Error, Result, warn};
 use crate::format::interleave::{place, unweave, weave};
 use crate::format::recipe::{Construction, Recipe, StoredCorrection};
+use crate::format::rules::block;
 use crate::format::subject::{BlockCode, Subject};
 use crate::format::text;
 use crate::format::word::{self, Notation, Spelling};
@@ -97,10 +97,7 @@ impl Common {
     fn check_depth(&self, subject: &Subject) -> Result<()> {
         match self.interleave {
             1 => Ok(()),
-            depth => block_rules::check_depth(
-                block_rules::polynomial_code(subject, "--interleave")?,
-                depth,
-            ),
+            depth => block::check_depth(block::polynomial_code(subject, "--interleave")?, depth),
         }
     }
 

@@ -97,15 +97,6 @@ pub fn spell_polynomial(polynomial: &Poly) -> String {
     }
 }
 
-fn with_length_advice(error: codes_core::Error, length: Option<usize>) -> Error {
-    match (error.help(), length) {
-        (Some(help), Some(_)) if help.contains("length") => {
-            Error::from(error).with_help(format!("{help}, or leave out --length"))
-        }
-        _ => error.into(),
-    }
-}
-
 impl Recipe {
     pub fn new(construction: Construction, field: &Field) -> Self {
         Self {
@@ -183,8 +174,15 @@ impl Recipe {
         };
         let code = match self.construction {
             Construction::Polynomial { length, .. } => {
-                let code = Code::from_polynomial(self.polynomial()?, length);
-                Ok(code.map_err(|error| with_length_advice(error, length))?)
+                let g = self.polynomial()?;
+                let shortest = g.degree().unwrap_or(0) + 1;
+                let advised = |error: codes_core::Error| match length {
+                    Some(n) if n < shortest => {
+                        Error::from(error).with_help(format!("use --length {shortest} or more"))
+                    }
+                    _ => error.into(),
+                };
+                Ok(Code::from_polynomial(g, length).map_err(advised)?)
             }
             Construction::Bch { n, k, .. } => Code::bch(n, k, self.root_field()?.as_ref()),
             Construction::ReedSolomon {

@@ -107,18 +107,22 @@ impl Subject {
                 Some(name) => name.to_owned(),
                 None => format!("{}-bit CRC", crc.width()),
             },
-            Self::Block(BlockCode { code, .. }) => {
-                let family = match (code.reed_solomon_roots(), code.generator_polynomial()) {
-                    (Some(_), _) => "Reed-Solomon",
-                    _ if code.is_extended() => "extended",
-                    (None, Some(g)) if g.x_pow_mod(code.n() as i64) == Poly::one(g.field()) => {
-                        "cyclic"
-                    }
-                    (None, Some(_)) => "polynomial",
-                    (None, None) => "linear",
-                };
-                format!("({},{}) {family} code", code.n(), code.k())
-            }
+            Self::Block(block_code) => code_title(&block_code.code),
         }
     }
+}
+
+/// Such as `(24,12) extended cyclic code`.
+pub fn code_title(code: &Code) -> String {
+    let length = code.inner().n();
+    let family = match code.generator_polynomial().map(|g| g.period_within(length)) {
+        Some(None) if code.reed_solomon_roots().is_some() => "shortened Reed-Solomon",
+        _ if code.reed_solomon_roots().is_some() => "Reed-Solomon",
+        Some(None) => "shortened cyclic",
+        Some(Some(period)) if length.is_multiple_of(period) => "cyclic",
+        Some(Some(_)) => "polynomial",
+        None => "linear",
+    };
+    let extended = if code.is_extended() { "extended " } else { "" };
+    format!("({},{}) {extended}{family} code", code.n(), code.k())
 }

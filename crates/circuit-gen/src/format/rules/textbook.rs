@@ -1,9 +1,9 @@
 //! Which codes and options have a textbook circuit.
 
-use super::error::{Error, Result};
-use super::limits;
-use super::options::{Architecture, Interface, Optimize, Options, Output, Role, Width};
-use super::subject::Subject;
+use crate::format::error::{Error, Result};
+use crate::format::limits;
+use crate::format::options::{Architecture, Interface, Optimize, Options, Output, Role, Width};
+use crate::format::subject::Subject;
 
 const STREAM: &str = "use --interface stream";
 

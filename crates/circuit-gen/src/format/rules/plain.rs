@@ -1,9 +1,9 @@
 //! Which options go with `--interface plain` and `--stages`.
 
-use super::error::{Error, Result};
-use super::limits;
-use super::options::{Architecture, Interface, Options, Width};
-use super::subject::Subject;
+use crate::format::error::{Error, Result};
+use crate::format::limits;
+use crate::format::options::{Architecture, Interface, Options, Width};
+use crate::format::subject::Subject;
 
 pub fn check(subject: &Subject, options: &Options) -> Result<()> {
     let is_block = matches!(subject, Subject::Block(_));

@@ -1,9 +1,9 @@
 //! Which codes and options go with `--interleave` and `--variable-length`.
 
-use super::error::{Error, Result};
-use super::limits;
-use super::options::{Interface, Options, Width, typed};
-use super::subject::{BlockCode, Subject};
+use crate::format::error::{Error, Result};
+use crate::format::limits;
+use crate::format::options::{Interface, Options, Width, typed};
+use crate::format::subject::{BlockCode, Subject};
 
 pub fn check(subject: &Subject, options: &Options) -> Result<()> {
     let flag = match (options.interleave, options.variable_length) {

@@ -1,8 +1,8 @@
 //! The rules for the options that fit a core to a flow: resets, timescales, buses and CRC streams.
 
-use super::error::{Error, Result};
-use super::options::{Interface, Language, Options, Output, Role, typed};
-use super::subject::Subject;
+use crate::format::error::{Error, Result};
+use crate::format::options::{Interface, Language, Options, Output, Role, typed};
+use crate::format::subject::Subject;
 
 const TIME_UNITS: [&str; 6] = ["fs", "ps", "ns", "us", "ms", "s"];
 

@@ -1,12 +1,18 @@
 //! Which names, circuits and options a code can have.
 
+pub mod block;
+mod flow;
+mod names;
+mod plain;
+mod textbook;
+
 use codes_core::Code;
 
-use super::error::{Error, Result};
-use super::limits;
-use super::options::{Architecture, Interface, Options, Output, Role, Width};
-use super::phrase;
-use super::subject::Subject;
+pub use self::names::{check_name, check_vhdl_name};
+use crate::format::error::{Error, Result};
+use crate::format::limits;
+use crate::format::options::{Architecture, Interface, Options, Output, Role, Width};
+use crate::format::subject::Subject;
 
 pub fn roles_of(subject: &Subject) -> &'static [Role] {
     match subject {
@@ -22,62 +28,6 @@ pub fn roles_of(subject: &Subject) -> &'static [Role] {
     }
 }
 
-pub fn check_name(name: &str) -> Result<()> {
-    let is_allowed = |(at, c): &(usize, char)| {
-        c.is_ascii_alphabetic() || *c == '_' || (*at > 0 && c.is_ascii_digit())
-    };
-    let stranger = name.char_indices().find(|place| !is_allowed(place));
-    if let Some((at, c)) = stranger.or(name.is_empty().then_some((0, ' '))) {
-        let example = plain_name(name);
-        let error = Error::new(
-            format!("the name {name:?} is not a plain Verilog identifier"),
-            format!(
-                "use letters, digits and underscores, and no digit first: {example}, for example"
-            ),
-        );
-        return Err(error.pointing_at("--name", name, at..at + c.len_utf8()));
-    }
-    // The name starts the first comment of every file.
-    let directives = ["verilator", "synopsys"];
-    if let Some(tool) = directives
-        .iter()
-        .find(|&tool| name.to_ascii_lowercase().starts_with(tool))
-    {
-        return Err(Error::new(
-            format!("simulators take a comment that starts with `{tool}` for a directive"),
-            "choose a name that starts otherwise",
-        ));
-    }
-    limits::at_most(
-        "the length of the name",
-        name.len(),
-        limits::NAME,
-        "choose a shorter one",
-    )
-}
-
-/// Entities are called `NAME_encoder` and so on, so a reserved word is no harm.
-pub fn check_vhdl_name(name: &str) -> Result<()> {
-    let stray =
-        |&(at, _): &(usize, &str)| at == 0 || at + 1 == name.len() || name[..at].ends_with('_');
-    let Some((at, _)) = name.match_indices('_').find(stray) else {
-        return Ok(());
-    };
-    let error = Error::new(
-        "in a VHDL name an underscore stands only between two letters or digits",
-        format!("use --name {}", plain_name(name)),
-    );
-    Err(error.pointing_at("--name", name, at..at + 1))
-}
-
-/// A name like `name` that both languages take.
-fn plain_name(name: &str) -> String {
-    match phrase::slug(name) {
-        slug if slug.starts_with(char::is_alphabetic) => slug,
-        slug => format!("core{slug}"),
-    }
-}
-
 /// Refuses circuits and options that `subject` cannot have.
 pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Result<()> {
     let offered = match subject {
@@ -88,21 +38,21 @@ pub fn check_options(subject: &Subject, roles: &[Role], options: &Options) -> Re
         let names: Vec<&str> = offered.iter().map(|role| role.name()).collect();
         return Err(Error::new(
             format!("this code has no {} circuit", role.name()),
-            format!("--only takes {} for it", names.join(",")),
+            format!("leave out --only, or choose from {}", names.join(",")),
         ));
     }
     if !matches!(options.lut_inputs, 4 | 6) {
         return Err(Error::new(
             format!("--lut-inputs is 4 or 6, not {}", options.lut_inputs),
-            "4 suits iCE40 and ECP5; 6 suits most larger FPGAs",
+            "use --lut-inputs 4 for iCE40 and ECP5, or 6 for most larger FPGAs",
         ));
     }
-    super::textbook_rules::check(subject, roles, options)?;
-    super::flow_rules::check(subject, roles, options)?;
-    super::plain_rules::check(subject, options)?;
+    textbook::check(subject, roles, options)?;
+    flow::check(subject, roles, options)?;
+    plain::check(subject, options)?;
     check_flags(subject, options)?;
     check_width(subject, options)?;
-    super::block_rules::check(subject, options)
+    block::check(subject, options)
 }
 
 fn check_flags(subject: &Subject, options: &Options) -> Result<()> {
@@ -171,17 +121,22 @@ fn check_width(subject: &Subject, options: &Options) -> Result<()> {
         ),
         (Subject::Crc(_), Width::Full) => (
             "a CRC's frames have no fixed length, so there is no full width",
-            "give --width in bits",
+            "use --width 64, or another number of bits",
         ),
         (Subject::Crc(_), Width::Symbols(bits)) if options.keep && !bits.is_multiple_of(8) => (
             "--keep marks whole bytes",
-            "use a --width that is a multiple of 8",
+            "use --width 8, or another multiple of 8",
         ),
         (Subject::Block(block_code), Width::Full) => {
             return check_full_width(&block_code.code, options);
         }
         (_, Width::Symbols(lanes)) => {
-            return limits::at_most("--width", lanes, limits::WIDTH, "use a narrower bus");
+            return limits::at_most(
+                "--width",
+                lanes,
+                limits::WIDTH,
+                "use --width 64, for example",
+            );
         }
     };
     Err(Error::new(cause, help))
