@@ -61,7 +61,7 @@ impl Prover<'_> {
             let cause = "proofs do not cover a CRC's encoder and decoder";
             return self.give_up(Error::new(cause, "`sim-verify run` checks them"));
         }
-        let rtl = with_stream_ports(
+        let (rtl, wrapped) = with_stream_ports(
             stored.rtl(module, self.deadline())?,
             module,
             &stored.fitting(module),
@@ -89,7 +89,7 @@ impl Prover<'_> {
                 let count = self.blocks.unwrap_or(filling + 2);
                 let specification = blocks::specification(logic, &codec, &netlist, count);
                 self.prove_data(logic, specification)?;
-                let monitor = Monitor::new(module, &codec);
+                let monitor = Monitor::new(&wrapped, &codec);
                 self.attempt(monitor.claim(), |deadline| monitor.prove(&rtl, deadline))
             }
             (Role::Crc, Subject::Crc(crc), _) => {

@@ -1,7 +1,7 @@
 //! A wrapper that gives any module `clk`, `rst` and the ports of `stream`, of which the claims speak.
 
 use askama::Template;
-use circuit_gen::internal::manifest::ModuleInfo;
+use circuit_gen::internal::manifest::{Direction, ModuleInfo, Port};
 
 use crate::sim::Pin;
 use crate::sim::fitting::Fitting;
@@ -18,11 +18,15 @@ struct Wrapper<'a> {
     links: Vec<(String, String)>,
 }
 
-/// `rtl` itself if its ports are those already.
-pub fn with_stream_ports(mut rtl: Rtl, module: &ModuleInfo, fitting: &Fitting) -> Rtl {
+/// The sources and the entry of the wrapper, or the module's own if its ports are those already.
+pub fn with_stream_ports(
+    mut rtl: Rtl,
+    module: &ModuleInfo,
+    fitting: &Fitting,
+) -> (Rtl, ModuleInfo) {
     let inner: Vec<Pin> = module.ports.iter().map(Pin::from).collect();
     if fitting.wires.is_empty() && inner.iter().all(|pin| pin.signal() == pin.name) {
-        return rtl;
+        return (rtl, module.clone());
     }
     let (mut outer, mut links) = (Vec::new(), Vec::new());
     for pin in &inner {
@@ -64,9 +68,25 @@ pub fn with_stream_ports(mut rtl: Rtl, module: &ModuleInfo, fitting: &Fitting) -
         links,
     };
     let text = wrapper.render().expect("the template prints plain text");
+    let port = |pin: Pin| Port {
+        name: pin.name,
+        direction: if pin.is_input {
+            Direction::Input
+        } else {
+            Direction::Output
+        },
+        bits: pin.bits,
+        meaning: String::new(),
+    };
+    let ports = wrapper.outer.into_iter().map(port).collect();
     rtl.files.push(("stream-ports.v".to_owned(), text));
     rtl.top += "_with_stream_ports";
-    rtl
+    let wrapped = ModuleInfo {
+        name: rtl.top.clone(),
+        ports,
+        ..module.clone()
+    };
+    (rtl, wrapped)
 }
 
 fn gathered(name: &str, sources: &[Option<usize>]) -> String {

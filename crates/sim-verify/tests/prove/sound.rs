@@ -54,6 +54,14 @@ fn bus_options_and_other_fields() {
 }
 
 #[test]
+fn an_axi_encoder_with_an_asynchronous_reset() {
+    proved(
+        "--poly 0xB --width 3 --only encoder --interface axi --reset async-low",
+        None,
+    );
+}
+
+#[test]
 #[ignore = "run by make regress"]
 fn every_architecture_and_option() {
     for flags in [
