@@ -61,7 +61,7 @@ pub fn from_bits(bits: &[bool]) -> Expr {
 pub fn token(bits: &[bool], is_binary: bool) -> Phrase {
     word(match bits.len() {
         1 => format!("'{}'", digits(bits, 1)),
-        count if count % 4 == 0 && (count > SHORT || count > 4 && !is_binary) => {
+        count if count.is_multiple_of(4) && (count > SHORT || count > 4 && !is_binary) => {
             format!("x\"{}\"", digits(bits, 4))
         }
         _ => format!("\"{}\"", digits(bits, 1)),
