@@ -86,7 +86,8 @@ class Stream {
     }
 
     void check_silence() const {
-        const bool is_cleared = bench.silent_in_reset || bench.is_asynchronous();
+        // A module without latency passes its source's tvalid on, whatever its own state.
+        const bool is_cleared = bench.silent_in_reset || (bench.is_asynchronous() && !s_valid);
         if (is_cleared && high(m_valid)) fail(Rule::InReset, m_valid, 0, 1);
         if (bench.silent_in_reset && high(s_ready)) fail(Rule::InReset, s_ready, 0, 1);
     }
