@@ -8,29 +8,35 @@
 // ---- Sequence: {{ t }} passes of {{ cells }} steps of {{ self::counted(ticks, "tick") }}, counted one-hot ----
 
 // A block starts in the last tick of pass 0, which only fetches the first discrepancy.
-reg idle;
+reg busy;
+reg idle;  // !busy, for the many registers that are set up between blocks
 reg [{{ t }}:0] pass;
 reg [{{ cells - 1 }}:0] step;
 {% if ticks > 1 -%}
 reg [{{ ticks - 1 }}:0] tick;
 wire step_ends = tick[{{ ticks - 1 }}];
+reg shifting;  // a tick that ends a step, worked out a clock ahead as it drives so much
 {% endif -%}
 wire last_step = step[{{ cells - 1 }}];
-wire pass_ends = last_step{% if ticks > 1 %} && step_ends{% endif %};
-wire finishing = !idle && pass[{{ t }}] && {% if ticks > 1 %}step[{{ t + 1 }}] && tick[{{ ticks - 2 }}]{% else %}step[{{ t }}]{% endif %};
+{% if ticks > 1 %}reg pass_ends;{% else %}wire pass_ends = last_step;{% endif %}
+wire finishing = busy && pass[{{ t }}] && {% if ticks > 1 %}step[{{ t + 1 }}] && tick[{{ ticks - 2 }}]{% else %}step[{{ t }}]{% endif %};
+wire busy_next = busy ? !finishing : start;
 
 always @(posedge clk) begin
     if (advance) begin
-        idle <= clearing || finishing || idle && !start;
+        busy <= !clearing && busy_next;
+        idle <= !busy_next;
         done <= !clearing && finishing;
 {%- if ticks > 1 %}
         tick <= idle ? {{ self.one_hot(*ticks, ticks - 1) }} : {{ spell::rotated("tick", *ticks, 1) }};
+        pass_ends <= !busy || last_step && tick[{{ ticks - 2 }}];
 {%- endif %}
     end
-    if (advance{% if ticks > 1 %} && step_ends{% endif %}) begin
-        step <= idle ? {{ self.one_hot(*cells, cells - 1) }} : {{ spell::rotated("step", *cells, 1) }};
-        if (idle || last_step) pass <= idle ? {{ t + 1 }}'d1 : pass << 1;
-    end
+{%- if ticks > 1 %}
+    shifting <= advance_next && (advance ? !busy || tick[{{ ticks - 2 }}] : step_ends);
+{%- endif %}
+    if ({% if ticks > 1 %}shifting{% else %}advance{% endif %}) step <= idle ? {{ self.one_hot(*cells, cells - 1) }} : {{ spell::rotated("step", *cells, 1) }};
+    if (advance && (!busy || pass_ends)) pass <= idle ? {{ t + 1 }}'d1 : pass << 1;
 end
 
 // ---- A pass: cell i of present becomes gamma * present[i+1] + delta * previous[i] ----
@@ -59,20 +65,28 @@ reg grows;  // in this pass
 {{ self.multiplier("mended", "delta", "previous_head") }}
 
 // The locator starts as a 1 above the top cell, and moves down into the cells of spent discrepancies.
-wire seeding = !idle && pass[{{ self.seed_pass() }}];
+wire seeding = busy && pass[{{ self.seed_pass() }}];
+{% if ticks > 1 -%}
+wire emptying = grows && last_step || {{ self.spent() }};
+reg emptied;  // the same by the end of the step
+{% else -%}
 wire emptied = grows && last_step || {{ self.spent() }};
+{% endif -%}
 wire {{ element }}kept = emptied ? {{ self.seed("seeding && last_step") }} : grows ? present_head : previous_head;
 
 always @(posedge clk) begin
-    if (advance{% if ticks > 1 %} && step_ends{% endif %}) begin
+    if ({% if ticks > 1 %}shifting{% else %}advance{% endif %}) begin
         older <= idle ? {{ self.first_older() }} : present[{{ (cells - 1) * m - 1 }}:{{ m }}];
         previous <= idle ? {{ self.first_previous() }} : {kept, previous[{{ cells * m - 1 }}:{{ m }}]};
     end
 {%- if ticks > 1 %}
-    if (advance && (idle || tick[0])) newest <= idle ? {{ zero }} : scaled ^ mended;
+    if (advance && (!busy || tick[0])) newest <= idle ? {{ zero }} : scaled ^ mended;
 {%- endif %}
     if (advance) begin
-        scaled <= idle || last_step ? {{ self.seed("seeding") }} : scaled_next;
+{%- if ticks > 1 %}
+        emptied <= busy && emptying;
+{%- endif %}
+        scaled <= !busy || last_step ? {{ self.seed("seeding") }} : scaled_next;
         mended <= idle ? {{ zero }} : mended_next;
     end
 end

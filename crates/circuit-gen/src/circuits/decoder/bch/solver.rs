@@ -208,7 +208,7 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
         field,
         count_bits: bits_for(errors),
     };
-    let ports = vec![
+    let mut ports = vec![
         input("clk", 1, "rising edge"),
         input("advance", 1, "clock enable"),
         input("clearing", 1, "drop the block; no start in the next tick"),
@@ -231,6 +231,9 @@ pub fn module(name: String, fold: Folding, roots: &Roots, field: &Residues) -> M
             format!("there are more than {errors} errors"),
         ),
     ];
+    if fold.ticks_a_step() > 1 {
+        ports.insert(2, input("advance_next", 1, "the enable of the next clock"));
+    }
     let method = format!(
         "{errors} passes of the inversion-free Berlekamp-Massey algorithm, which skips every second step for a binary \
          code. A pass updates the discrepancies to come and the locator, one coefficient at a time."

@@ -143,11 +143,11 @@ impl<'a> Intake<'a> {
     pub fn finish(&self, mut circuit: Circuit) -> Circuit {
         circuit.top = self.gf.with_functions(circuit.top);
         if !self.can_stall() {
-            circuit.top.tie_high("advance_next");
             for module in [&mut circuit.top]
                 .into_iter()
                 .chain(&mut circuit.submodules)
             {
+                module.tie_high("advance_next");
                 module.tie_high("advance");
             }
         }

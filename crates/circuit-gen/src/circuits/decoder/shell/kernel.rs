@@ -10,6 +10,7 @@
 //! | input | meaning |
 //! | --- | --- |
 //! | `clk`, `rst`, `advance` | The clock, the reset and the enable. |
+//! | `advance_next` | The enable of the next clock, unless that follows a reset. |
 //! | `clearing` | The tick after a reset. It has `accept` and `in_last` but not `block_in`, so accumulators need no reset. |
 //! | `accept` | A tick that takes a beat. Only where a block has several beats. |
 //! | `received`, `in_erased` | That beat and its erased lanes, with zeros in the lanes beyond the inner code. |
@@ -28,7 +29,7 @@
 //!
 //! Three options are the shell's business, and ask little of a kernel:
 //!
-//! - With `--interface valid`, `advance` is taken out of the kernel and its submodules.
+//! - With `--interface valid`, both enables are taken out of the kernel and its submodules.
 //! - With `--variable-length`, a short block arrives filled up with zeros, and its run is as short as
 //!   the block. The verdict must be that of a word which ends with the beat beside it.
 //! - With `--interleave`, lane l of beat b belongs to word (b W + l) mod I. `failed` then has a bit
@@ -143,6 +144,7 @@ fn inputs(intake: &Intake, run: &Schedule) -> Vec<Port> {
     let mut ports = clock_and_reset();
     ports.extend([
         input("advance", 1, "clock enable; an enabled clock is a tick"),
+        input("advance_next", 1, "the enable of the next clock"),
         input("clearing", 1, "the tick after a reset"),
         input("accept", 1, "this tick takes a beat"),
         input("received", intake.bits(), "the arriving beat"),
