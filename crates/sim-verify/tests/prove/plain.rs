@@ -21,10 +21,19 @@ fn memory_codes_and_the_crc_step_are_proved() {
         "encoding,correction,verdict,syndrome"
     );
     assert_eq!(
-        claims_proved("--bch 78,64 --output message --stages 2 --only decoder"),
+        claims_proved("--bch 15,7 --output message --stages 2 --only decoder"),
         "correction,verdict,syndrome,pauses"
     );
     assert_eq!(claims_proved("--crc CRC-12/UMTS --width 16"), "step");
+}
+
+#[test]
+#[ignore = "takes a minute; `make regress` runs it"]
+fn the_double_error_code_for_64_bits_is_proved() {
+    assert_eq!(
+        claims_proved("--bch 78,64 --output message --only encoder,decoder"),
+        "encoding,correction,verdict,syndrome"
+    );
 }
 
 #[test]
