@@ -11,6 +11,7 @@ use super::Pin;
 use super::toolchain::Toolchain;
 use crate::tools::Rtl;
 use crate::tools::cache;
+use crate::tools::parallel;
 use crate::tools::process::{self, Deadline};
 use crate::tools::{self, VERILATOR};
 
@@ -160,9 +161,14 @@ fn compile(
     work: &Path,
     deadline: Deadline,
 ) -> Result<()> {
+    // Verilator writes all combinational logic a second time for power-up. In a large model that
+    // half is compiled beside the other.
+    let sources = tools::files_in(work, "cpp")?.into_iter();
+    let (power_up, sources): (Vec<_>, Vec<_>) =
+        sources.partition(|source| is_large(rtl) && source.ends_with("__Slow.cpp"));
     let glue = Glue {
         flavor,
-        sources: &tools::files_in(work, "cpp")?,
+        sources: &sources,
         pins,
     };
     let glue = glue.render().expect("the template prints plain text");
@@ -171,14 +177,29 @@ fn compile(
     let runtime = toolchain.runtime(deadline)?;
     let mut compiler = toolchain.compiler(work)?;
     if is_large(rtl) {
+        let include = |source: &String| format!("#include \"{source}\"\n");
+        tools::write(
+            &work.join("power_up.cpp"),
+            power_up.iter().map(include).collect::<String>(),
+        )?;
         // The precompiled header goes only with the usual level of optimisation.
-        compiler
-            .args(["-Og", "-include"])
-            .arg(runtime.model_header());
+        let half = |source: &&str| {
+            let mut compiler = toolchain.compiler(work)?;
+            compiler
+                .args(["-Og", "-c", source, "-include"])
+                .arg(runtime.model_header());
+            toolchain.compile(&mut compiler, &runtime, deadline)
+        };
+        let halves = parallel::map(2, &["glue.cpp", "power_up.cpp"], half);
+        halves.into_iter().collect::<Result<()>>()?;
+        compiler.args(["glue.o", "power_up.o"]);
     } else {
-        compiler.arg("-include").arg(runtime.header());
+        compiler
+            .arg("-include")
+            .arg(runtime.header())
+            .arg("glue.cpp");
     }
-    compiler.arg("glue.cpp").arg(runtime.library());
+    compiler.arg(runtime.library());
     match flavor {
         Flavor::Waveform => compiler.arg(toolchain.extra("verilated_vcd_c.cpp", deadline)?),
         Flavor::Coverage => compiler.arg(toolchain.extra("verilated_cov.cpp", deadline)?),

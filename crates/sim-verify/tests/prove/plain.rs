@@ -28,7 +28,7 @@ fn memory_codes_and_the_crc_step_are_proved() {
 }
 
 #[test]
-#[ignore = "takes a minute; `make regress` runs it"]
+#[ignore = "run by make regress"]
 fn the_double_error_code_for_64_bits_is_proved() {
     assert_eq!(
         claims_proved("--bch 78,64 --output message --only encoder,decoder"),

@@ -7,7 +7,7 @@ const BCH: &str = "--bch 15,7 --interface plain --stages 2 --only decoder";
 #[test]
 fn each_direct_decoder_meets_every_syndrome() {
     for (flags, syndromes) in [
-        ("--bch 13,3 --extended --stages 4", "2,048 syndromes"),
+        ("--bch 13,3 --extended --stages 4", "16,384 received words"),
         ("--rs 6,2 --field 8 --stages 1", "4,096 syndromes"),
         ("--rs 7,5 --output message", "64 syndromes"),
     ] {
