@@ -51,6 +51,7 @@ struct Loop {
 #[derive(Template)]
 #[template(path = "encoder/pipelined/switch.v", escape = "none")]
 struct Switch {
+    bits: usize,
     guard: String,
     valid: String,
     last: String,
@@ -237,6 +238,7 @@ fn switch(pipeline: &mut Pipeline, job: Job, check_bits: usize) {
         });
     let valid = pipeline.now("valid");
     let switch = Switch {
+        bits,
         guard: pipeline.guard(),
         step: pipeline.when(&valid),
         valid,
