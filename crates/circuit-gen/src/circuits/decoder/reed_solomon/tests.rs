@@ -5,15 +5,18 @@ use codes_core::Field;
 use super::folding::Folding;
 use super::plan::Plan;
 use crate::circuits::core::Core;
-use crate::format::options::{Optimize, Options};
+use crate::format::options::Optimize;
 use crate::logic::field::Arithmetic;
 
 /// A code of `length` symbols with `checks` of them checks, on a bus of `width`.
 fn plan(order: u32, (length, checks): (usize, usize), width: usize, words: usize) -> Plan {
     let field = Field::new(order).unwrap();
+    let options = Core::from_args(["--poly", "0xB", "--only", "divider"])
+        .unwrap()
+        .options;
     let (units, lanes) = if words > 1 { (width, 1) } else { (1, width) };
     Plan {
-        gf: Arithmetic::new(&field, &Options::default()).unwrap(),
+        gf: Arithmetic::new(&field, &options).unwrap(),
         syndromes: checks,
         corrects: checks / 2,
         erasures: false,
@@ -38,7 +41,7 @@ fn chosen(plan: &Plan) -> (usize, usize) {
 #[test]
 fn the_solver_unfolds_and_is_then_replicated_as_the_bus_widens() {
     let kp4 = |width| chosen(&plan(1024, (544, 30), width, 1));
-    assert_eq!([1, 8, 16, 64].map(kp4), [(1, 15), (1, 2), (1, 1), (4, 1)]);
+    assert_eq!([1, 8, 16, 64].map(kp4), [(1, 15), (1, 2), (1, 1), (7, 2)]);
 }
 
 #[test]
@@ -55,8 +58,8 @@ fn latency_unfolds_the_solver_and_speed_stages_it() {
     };
     assert_eq!(chosen(&tuned(Optimize::Area, 1)), (1, 12));
     assert_eq!(chosen(&tuned(Optimize::Latency, 1)), (1, 2));
-    assert!(!Folding::choose(&tuned(Optimize::Area, 8)).unwrap().staged);
-    assert!(Folding::choose(&tuned(Optimize::Speed, 8)).unwrap().staged);
+    assert!(!Folding::choose(&tuned(Optimize::Area, 6)).unwrap().staged);
+    assert!(Folding::choose(&tuned(Optimize::Speed, 6)).unwrap().staged);
 }
 
 #[test]
