@@ -185,9 +185,9 @@ const _: fn(&Vector, &Poly, &Matrix, &Code, &CyclicCodes, &CosetTable) =
         fn yields<T>(_: impl Iterator<Item = T>) {}
         fn counts<T>(_: impl ExactSizeIterator<Item = T>) {}
 
-        let _: [Vector; 2] = [vector + vector, vector - vector];
+        let _: [Vector; 2] = [vector + vector, vector - &vector.clone()];
         let _: [Vector; 2] = [vector * matrix, matrix * vector];
-        let _: [Poly; 4] = [poly + poly, poly - poly, poly * poly, poly % poly];
+        let _: [Poly; 4] = [poly + poly, poly - &poly.clone(), poly * poly, poly % poly];
         let _: Matrix = matrix * matrix;
         let symbols = vector.iter();
         counts::<Symbol>(symbols.clone().rev());
@@ -202,18 +202,19 @@ const _: fn(&Vector, &Poly, &Matrix, &Code, &CyclicCodes, &CosetTable) =
             .for_each(drop::<&'static str>);
     };
 
+type Fields = (usize, bool, Vector, usize, usize);
+
 /// Public fields, and a `match` that has no arm for new variants.
-const _: fn(Distance, Decoded, Correction) -> (usize, bool, Vector, usize, usize) =
-    |distance, decoded, correction| {
-        let (Correction::Errors(most) | Correction::Burst(most)) = correction;
-        (
-            distance.value,
-            distance.exact,
-            decoded.codeword,
-            decoded.errors,
-            most,
-        )
-    };
+const _: fn(Distance, Decoded, Correction) -> Fields = |distance, decoded, correction| {
+    let (Correction::Errors(most) | Correction::Burst(most)) = correction;
+    (
+        distance.value,
+        distance.exact,
+        decoded.codeword,
+        decoded.errors,
+        most,
+    )
+};
 
 const _: Field = Field::binary();
 

@@ -10,7 +10,7 @@ use rust_hdl::prelude::*;
 macro_rules! released {
     ($block:ty: $($port:ident: $direction:ty, $kind:ty;)*) => {
         const _: fn($block) = |block| {
-            fn is_block(_: &(impl Block + Logic + Send + 'static)) {}
+            fn is_block(_: &(impl Block + Send + 'static)) {}
             is_block(&block);
             let _: fn(PathBuf) -> Result<$block, Error> = <$block>::open;
             let _ = (<$block>::open("a folder"), <$block>::open(Path::new("a folder")));
