@@ -10,8 +10,10 @@
 //   example  "123456789" as 8'h31, 8'h32, 8'h33, 8'h34, 8'h35, 8'h36, 8'h37, 8'h38, 8'h39 -> crc
 //            32'hCBF43926
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --crc CRC-32/ISO-HDLC --name crc32
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module crc32_crc (
@@ -24,17 +26,26 @@ module crc32_crc (
     output reg         crc_valid       // high for one clock after each frame
 );
 
-    localparam [31:0] INIT = 32'hFFFFFFFF;
-    localparam [31:0] XOROUT = 32'hFFFFFFFF;
+    localparam [31:0] INIT = 32'hFFFFFFFF;  // the register before a frame
+    localparam [31:0] XOROUT = 32'hFFFFFFFF;  // added to the last remainder
+
+    // A name that ends in _N belongs to the beat that came in N clocks ago.
+    reg ended_1;
+
+    reg starting;  // the next beat starts a frame
+
+    always @(posedge clk) begin
+        if (rst) starting <= 1'b1;
+        else if (s_axis_tvalid) starting <= s_axis_tlast;
+    end
 
     // `head` is the CRC register with the first bits of a beat added; bit 0 is the highest power.
     // It is divided on the way out, which leaves the loop one LUT shorter. It is kept XORed with
     // XOROUT, so that the output needs no inverters.
     reg [31:0] biased_head;
     wire [31:0] head = biased_head ^ XOROUT;
-    reg starting;  // the next beat starts a frame
 
-    // head times x^8 modulo g(x)
+    // remainder = head * x^8 mod g(x)
     wire remainder_x0 = head[0] ^ head[3];
     wire remainder_x1 = head[0] ^ head[5] ^ head[6];
     wire remainder_x2 = head[1] ^ head[7];
@@ -80,16 +91,23 @@ module crc32_crc (
         if (s_axis_tvalid) begin
             biased_head <= (starting ? INIT ^ XOROUT : remainder ^ XOROUT) ^ {24'd0, s_axis_tdata};
         end
-        if (rst) starting <= 1'b1;
-        else if (s_axis_tvalid) starting <= s_axis_tlast;
     end
 
-    reg ended;  // follows the last beat of a frame to the output
+    always @(posedge clk) crc <= remainder ^ XOROUT;
 
     always @(posedge clk) begin
-        crc <= remainder ^ XOROUT;
-        ended <= rst ? 1'b0 : s_axis_tvalid & s_axis_tlast;
-        crc_valid <= rst ? 1'b0 : ended;
+        if (rst) crc_valid <= 1'b0;
+        else crc_valid <= ended_1;
+    end
+
+    // ---- Delay lines ----
+
+    always @(posedge clk) begin
+        if (rst) begin
+            ended_1 <= 1'b0;
+        end else begin
+            ended_1 <= s_axis_tvalid & s_axis_tlast;
+        end
     end
 
 endmodule

@@ -10,8 +10,10 @@
 //          v          v                          |
 //   din ->(+)->[r0]->(+)->[r1]->[r2]->[r3]->[r4]-+-> dout
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^5+x+1' --only multiplier,divider --name degree5
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module degree5_divider (
@@ -27,6 +29,7 @@ module degree5_divider (
     assign dout = remainder[4];
 
     // A shift brings down din and subtracts dout times g(x).
+    // remainder <= x * remainder + din - dout * g(x)
     always @(posedge clk) begin
         if (rst) begin
             remainder <= 5'd0;

@@ -10,8 +10,10 @@
 //       |         v                            v
 //       +->[r0]->(+)->[r1]->[r2]->[r3]->[r4]->(+)-> dout
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^5+x+1' --only multiplier,divider --name degree5
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module degree5_multiplier (
@@ -28,6 +30,7 @@ module degree5_multiplier (
 
     assign dout = partial[4] ^ din;
 
+    // partial <= x * partial + din * g(x) - dout * x^5
     always @(posedge clk) begin
         if (rst) begin
             partial <= 5'd0;

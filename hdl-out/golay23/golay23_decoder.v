@@ -9,8 +9,10 @@
 //   example  in 1,0,1,0,1,0,1,0,1,0,1,0,0,0,1,0,1,1,1,1,0,0,0 -> out
 //            1,0,1,0,1,0,1,0,1,0,1,0,0,0,1,0,1,1,1,1,0,0,1, m_errors = 1
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --code golay-23-12 --only encoder,decoder --name golay23
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module golay23_decoder (
@@ -34,33 +36,50 @@ module golay23_decoder (
     reg advance;
     reg stalled;  // !advance, for the handshake: the enable may be placed far from it
     wire advance_next = m_axis_tready || !m_axis_tvalid;
-    assign s_axis_tready = advance;
 
     reg in_data;
     reg in_valid;
-    wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
     // This tick takes a beat. It is advance && in_valid, worked out a clock ahead as it drives so
     // much. The tick after a reset counts as a block's last beat, which empties all that a block
     // fills.
     reg accept;
 
-    always @(posedge clk) begin
-        advance <= rst || advance_next;
-        stalled <= !rst && !advance_next;
-        in_valid <= !rst && in_valid_next;
-        accept <= rst || advance_next && in_valid_next;
-        if (advance) in_data <= s_axis_tdata;
-    end
-
     reg [4:0] in_beat;  // counts 23 beats in LFSR order, which needs no carry chain
     reg in_last;  // high on beat 23 of 23
 
     always @(posedge clk) begin
+        // 0 is beat 1
         if (accept) in_beat <= in_last ? 5'd0 : {in_beat[3:0], ~(in_beat[4] ^ in_beat[1])};
+    end
+
+    always @(posedge clk) begin
         if (rst) begin
             in_last <= 1'b1;
         end else if (accept) begin
-            in_last <= !in_last && in_beat[4:1] == 4'b1000;
+            in_last <= !in_last && in_beat[4:1] == 4'b1000;  // follows beat 22
+        end
+    end
+
+    assign s_axis_tready = advance;
+    wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
+
+    always @(posedge clk) begin
+        if (rst) begin
+            advance <= 1'b1;
+            stalled <= 1'b0;
+            in_valid <= 1'b0;
+            accept <= 1'b1;
+        end else begin
+            advance <= advance_next;
+            stalled <= !advance_next;
+            in_valid <= in_valid_next;
+            accept <= advance_next && in_valid_next;
+        end
+    end
+
+    always @(posedge clk) begin
+        if (advance) begin
+            in_data <= s_axis_tdata;
         end
     end
 
@@ -72,98 +91,14 @@ module golay23_decoder (
     reg clearing;
 
     always @(posedge clk) begin
-        clearing <= rst;
+        if (rst) clearing <= 1'b1;
+        else clearing <= 1'b0;
     end
 
-    // ---- Syndrome: the received word times x^-12 modulo g(x) ----
+    // ---- The kernel finds the errors, and the run is the pass that corrects them ----
 
-    reg [10:0] remainder;
-    wire [10:0] remainder_next;
-    assign remainder_next[0] = remainder[10] ^ received;
-    assign remainder_next[1] = remainder[0];
-    assign remainder_next[2] = remainder[1] ^ remainder[10] ^ received;
-    assign remainder_next[3] = remainder[2];
-    assign remainder_next[4] = remainder[3] ^ remainder[10] ^ received;
-    assign remainder_next[5] = remainder[4] ^ remainder[10] ^ received;
-    assign remainder_next[6] = remainder[5] ^ remainder[10] ^ received;
-    assign remainder_next[7] = remainder[6];
-    assign remainder_next[8] = remainder[7];
-    assign remainder_next[9] = remainder[8];
-    assign remainder_next[10] = remainder[9] ^ remainder[10] ^ received;
-
-    always @(posedge clk) begin
-        if (accept) remainder <= in_last ? 11'd0 : remainder_next;
-    end
-
-    // ---- The search: one pass over the shifts of the syndrome ----
-
-    reg search_stepping;  // beats 1 to 22 of 23
-    reg search_active;  // beats 1 to 23 of 23
-    wire search_last = search_active && !search_stepping;
-    // The same flags for later stages: _dN is N ticks behind.
-    reg search_stepping_d1, search_stepping_d2;
-    reg search_last_d1;
-
-    reg [4:0] search_beat;  // counts the beats in LFSR order
-
-    always @(posedge clk) begin
-        if (advance) search_beat <=
-            search_stepping ? {search_beat[3:0], ~(search_beat[4] ^ search_beat[1])} : 5'd0;
-    end
-
-    always @(posedge clk) begin
-        if (advance) begin
-            search_stepping <= block_in || search_stepping && !(search_beat[4:1] == 4'b1000);
-            search_active <= block_in || search_stepping;
-            {search_stepping_d1, search_stepping_d2} <= {search_stepping, search_stepping_d1};
-            search_last_d1 <= search_last;
-            if (clearing) begin
-                search_stepping <= 1'b0;
-                search_active <= 1'b0;
-                {search_stepping_d1, search_stepping_d2} <= 2'd0;
-                search_last_d1 <= 1'b0;
-            end
-        end
-    end
-
-    reg [10:0] syndrome;
-    wire [10:0] syndrome_turned;
-    assign syndrome_turned[0] = syndrome[10];
-    assign syndrome_turned[1] = syndrome[0];
-    assign syndrome_turned[2] = syndrome[1] ^ syndrome[10];
-    assign syndrome_turned[3] = syndrome[2];
-    assign syndrome_turned[4] = syndrome[3] ^ syndrome[10];
-    assign syndrome_turned[5] = syndrome[4] ^ syndrome[10];
-    assign syndrome_turned[6] = syndrome[5] ^ syndrome[10];
-    assign syndrome_turned[7] = syndrome[6];
-    assign syndrome_turned[8] = syndrome[7];
-    assign syndrome_turned[9] = syndrome[8];
-    assign syndrome_turned[10] = syndrome[9] ^ syndrome[10];
-
-    always @(posedge clk) begin
-        if (advance) syndrome <= search_stepping ? syndrome_turned : remainder_next;
-    end
-
-    wire [22:0] pattern_0;
-    golay23_decoder_trap trap_0 (
-        .clk      (clk),
-        .advance  (advance),
-        .syndrome (syndrome),
-        .pattern  (pattern_0)
-    );
-
-    // Every shift that traps the errors finds the same ones, so the patterns are ORed, each turned
-    // to its place in the word.
-    reg [22:0] collected;
-    wire [22:0] merged = {collected[21:0], collected[22]} | pattern_0;
-
-    always @(posedge clk) begin
-        if (advance) begin
-            collected <= search_stepping_d2 ? merged : 23'd0;
-        end
-    end
-
-    // ---- The run: one pass that corrects the block and sends it on ----
+    wire launch;
+    wire fix;
 
     reg run_first;  // beat 1 of 23
     reg run_stepping;  // beats 1 to 22 of 23
@@ -178,15 +113,16 @@ module golay23_decoder (
     reg [4:0] run_beat;  // counts the beats in LFSR order
 
     always @(posedge clk) begin
+        // 0 is beat 1
         if (advance) run_beat <=
             run_stepping ? {run_beat[3:0], ~(run_beat[4] ^ run_beat[1])} : 5'd0;
     end
 
     always @(posedge clk) begin
         if (advance) begin
-            run_first <= search_last_d1;
-            run_stepping <= search_last_d1 || run_stepping && !(run_beat[4:1] == 4'b1000);
-            run_active <= search_last_d1 || run_stepping;
+            run_first <= launch;
+            run_stepping <= launch || run_stepping && !(run_beat[4:1] == 4'b1000);  // beat 22
+            run_active <= launch || run_stepping;
             run_first_d1 <= run_first;
             run_stepping_d1 <= run_stepping;
             run_active_d1 <= run_active;
@@ -203,16 +139,18 @@ module golay23_decoder (
         end
     end
 
-    reg [22:0] pending;  // the errors of the beats that have yet to leave
-    wire fix = pending[22];
-
-    always @(posedge clk) begin
-        if (advance) begin
-            pending <= {merged[21:0], merged[22]};
-            // The last beat's place needs no clearing: nothing that enters there is sent.
-            if (run_stepping_d1) pending[22:1] <= pending[21:0];
-        end
-    end
+    golay23_decoder_kernel kernel (
+        .clk             (clk),
+        .advance         (advance),
+        .clearing        (clearing),
+        .accept          (accept),
+        .received        (received),
+        .in_last         (in_last),
+        .block_in        (block_in),
+        .run_stepping_d1 (run_stepping_d1),
+        .launch          (launch),
+        .fix             (fix)
+    );
 
     // ---- Block buffer ----
 
@@ -225,7 +163,11 @@ module golay23_decoder (
     wire drained = filling_b ? bank_a[22] : bank_b[22];
 
     always @(posedge clk) begin
-        filling_b <= !rst && filling_b_next;
+        if (rst) filling_b <= 1'b0;
+        else filling_b <= filling_b_next;
+    end
+
+    always @(posedge clk) begin
         shift_a <= advance_next && (in_valid_next || filling_b_next);
         shift_b <= advance_next && (in_valid_next || !filling_b_next);
         if (shift_a) bank_a <= {bank_a[21:0], received};
@@ -266,7 +208,8 @@ module golay23_decoder (
 
     // The decoder stops one clock after its output stalls. The beat that was on offer waits here.
     reg held_data;
-    reg held_last, held_failed;
+    reg held_last;
+    reg held_failed;
     reg [1:0] held_errors;
 
     always @(posedge clk) begin

@@ -5,8 +5,10 @@
 //   timing   1 bit a clock, latency 1, no idle beats between codewords
 //   example  in 1,0,1,0,1,0,1,0,1,0,1,0 -> out 1,0,1,0,1,0,1,0,1,0,1,0,0,0,1,0,1,1,1,1,0,0,1
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --code golay-23-12 --only encoder,decoder --name golay23
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module golay23_encoder (
@@ -23,28 +25,29 @@ module golay23_encoder (
 
     // ---- Handshake and beat count ----
 
+    // A message beat waits in this register until it has left.
+    reg message;
+
     // The encoder moves on whenever a beat of the codeword leaves.
     wire step = m_axis_tvalid && m_axis_tready;
 
+    reg checking;  // the message is out, and the check bits are following it
     reg [4:0] beat;  // counts 23 beats in LFSR order, which needs no carry chain
     reg message_end;  // high on beat 12 of 23
     reg block_end;  // high on beat 23 of 23
 
     always @(posedge clk) begin
         if (rst) begin
-            beat <= 5'd0;
+            beat <= 5'd0;  // beat 1
             message_end <= 1'b0;
             block_end <= 1'b0;
         end else if (step) begin
-            beat <= block_end ? 5'd0 : {beat[3:0], ~(beat[4] ^ beat[1])};
-            message_end <= beat == 5'b01101;
-            block_end <= beat[4:1] == 4'b1000;
+            beat <= block_end ? 5'd0 : {beat[3:0], ~(beat[4] ^ beat[1])};  // 0 is beat 1
+            message_end <= beat == 5'b01101;  // follows beat 11
+            block_end <= beat[4:1] == 4'b1000;  // follows beat 22
         end
     end
 
-    assign m_axis_tlast = block_end;
-
-    reg checking;  // the message is out, and the check bits are following it
     wire check_follows = checking ? !block_end : message_end;
 
     always @(posedge clk) begin
@@ -52,16 +55,18 @@ module golay23_encoder (
         else if (step) checking <= check_follows;
     end
 
-    // A message beat waits in this register until it has left. The input rests while check bits are
-    // due.
-    reg message;
-    wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
+    assign m_axis_tlast = block_end;
+
+    // The input rests while check bits are due.
     assign s_axis_tready = !m_axis_tvalid || (m_axis_tready && !check_follows);
+    wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
 
     always @(posedge clk) begin
         if (rst) m_axis_tvalid <= 1'b0;
         else m_axis_tvalid <= s_axis_tvalid || !s_axis_tready;
+    end
 
+    always @(posedge clk) begin
         if (leaving_or_empty) message <= s_axis_tdata;
     end
 
@@ -73,6 +78,7 @@ module golay23_encoder (
     reg [10:0] remainder;  // bit i is the coefficient of x^i
     wire feedback = checking ? 1'b0 : message ^ remainder[10];
 
+    // remainder <= x * remainder - feedback * g(x), below x^11
     always @(posedge clk) begin
         if (rst) begin
             remainder <= 11'd0;

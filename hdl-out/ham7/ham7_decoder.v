@@ -18,8 +18,10 @@
 //           e     v          v     v      |
 //               [      detector      ]----+ e
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^3+x+1' --name ham7
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ham7_decoder (
@@ -43,33 +45,50 @@ module ham7_decoder (
     reg advance;
     reg stalled;  // !advance, for the handshake: the enable may be placed far from it
     wire advance_next = m_axis_tready || !m_axis_tvalid;
-    assign s_axis_tready = advance;
 
     reg in_data;
     reg in_valid;
-    wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
     // This tick takes a beat. It is advance && in_valid, worked out a clock ahead as it drives so
     // much. The tick after a reset counts as a block's last beat, which empties all that a block
     // fills.
     reg accept;
 
-    always @(posedge clk) begin
-        advance <= rst || advance_next;
-        stalled <= !rst && !advance_next;
-        in_valid <= !rst && in_valid_next;
-        accept <= rst || advance_next && in_valid_next;
-        if (advance) in_data <= s_axis_tdata;
-    end
-
     reg [2:0] in_beat;  // counts 7 beats in LFSR order, which needs no carry chain
     reg in_last;  // high on beat 7 of 7
 
     always @(posedge clk) begin
+        // 0 is beat 1
         if (accept) in_beat <= in_last ? 3'd0 : {in_beat[1:0], ~(in_beat[2] ^ in_beat[0])};
+    end
+
+    always @(posedge clk) begin
         if (rst) begin
             in_last <= 1'b1;
         end else if (accept) begin
-            in_last <= !in_last && in_beat[2:1] == 2'b11;
+            in_last <= !in_last && in_beat[2:1] == 2'b11;  // follows beat 6
+        end
+    end
+
+    assign s_axis_tready = advance;
+    wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
+
+    always @(posedge clk) begin
+        if (rst) begin
+            advance <= 1'b1;
+            stalled <= 1'b0;
+            in_valid <= 1'b0;
+            accept <= 1'b1;
+        end else begin
+            advance <= advance_next;
+            stalled <= !advance_next;
+            in_valid <= in_valid_next;
+            accept <= advance_next && in_valid_next;
+        end
+    end
+
+    always @(posedge clk) begin
+        if (advance) begin
+            in_data <= s_axis_tdata;
         end
     end
 
@@ -81,22 +100,13 @@ module ham7_decoder (
     reg clearing;
 
     always @(posedge clk) begin
-        clearing <= rst;
+        if (rst) clearing <= 1'b1;
+        else clearing <= 1'b0;
     end
 
-    // ---- Syndrome: the received word modulo g(x) ----
+    // ---- The kernel finds the errors, and the run is the pass that corrects them ----
 
-    reg [2:0] remainder;
-    wire [2:0] remainder_next;
-    assign remainder_next[0] = remainder[2] ^ received;
-    assign remainder_next[1] = remainder[0] ^ remainder[2];
-    assign remainder_next[2] = remainder[1];
-
-    always @(posedge clk) begin
-        if (accept) remainder <= in_last ? 3'd0 : remainder_next;
-    end
-
-    // ---- The run: one pass that corrects the block and sends it on ----
+    wire fix;
 
     reg run_first;  // beat 1 of 7
     reg run_stepping;  // beats 1 to 6 of 7
@@ -110,6 +120,7 @@ module ham7_decoder (
     reg [2:0] run_beat;  // counts the beats in LFSR order
 
     always @(posedge clk) begin
+        // 0 is beat 1
         if (advance) run_beat <=
             run_stepping ? {run_beat[1:0], ~(run_beat[2] ^ run_beat[0])} : 3'd0;
     end
@@ -117,7 +128,7 @@ module ham7_decoder (
     always @(posedge clk) begin
         if (advance) begin
             run_first <= block_in;
-            run_stepping <= block_in || run_stepping && !(run_beat[2:1] == 2'b11);
+            run_stepping <= block_in || run_stepping && !(run_beat[2:1] == 2'b11);  // beat 6
             run_active <= block_in || run_stepping;
             run_first_d1 <= run_first;
             run_active_d1 <= run_active;
@@ -133,26 +144,16 @@ module ham7_decoder (
         end
     end
 
-    // Meggitt decoding. Each tick multiplies the syndrome by x, which brings the next bit of the
-    // word to the front, x^6. The detector knows every correctable pattern with an error there. It
-    // is registered, so its correction is fed back into the syndrome one tick later.
-    reg [2:0] syndrome;
-    reg fix;
-    wire correcting = fix && !run_first;
-    wire [2:0] syndrome_turned;
-    assign syndrome_turned[0] = syndrome[2];
-    assign syndrome_turned[1] = syndrome[0] ^ syndrome[2] ^ correcting;
-    assign syndrome_turned[2] = syndrome[1];
-
-    always @(posedge clk) begin
-        if (advance) syndrome <= run_stepping ? syndrome_turned : remainder_next;
-    end
-
-    always @(posedge clk) begin
-        if (advance) begin
-            fix <= syndrome == 3'b101;  // x^6
-        end
-    end
+    ham7_decoder_kernel kernel (
+        .clk          (clk),
+        .advance      (advance),
+        .accept       (accept),
+        .received     (received),
+        .in_last      (in_last),
+        .run_first    (run_first),
+        .run_stepping (run_stepping),
+        .fix          (fix)
+    );
 
     // ---- Block buffer ----
 
@@ -165,7 +166,11 @@ module ham7_decoder (
     wire drained = filling_b ? bank_a[6] : bank_b[6];
 
     always @(posedge clk) begin
-        filling_b <= !rst && filling_b_next;
+        if (rst) filling_b <= 1'b0;
+        else filling_b <= filling_b_next;
+    end
+
+    always @(posedge clk) begin
         shift_a <= advance_next && (in_valid_next || filling_b_next);
         shift_b <= advance_next && (in_valid_next || !filling_b_next);
         if (shift_a) bank_a <= {bank_a[5:0], received};
@@ -206,7 +211,8 @@ module ham7_decoder (
 
     // The decoder stops one clock after its output stalls. The beat that was on offer waits here.
     reg held_data;
-    reg held_last, held_failed;
+    reg held_last;
+    reg held_failed;
     reg held_errors;
 
     always @(posedge clk) begin

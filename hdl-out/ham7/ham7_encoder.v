@@ -10,8 +10,10 @@
 //    +->[r0]->(+)->[r1]->[r2]-+->(+)<- message
 //                             +-> checks
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^3+x+1' --name ham7
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ham7_encoder (
@@ -28,28 +30,29 @@ module ham7_encoder (
 
     // ---- Handshake and beat count ----
 
+    // A message beat waits in this register until it has left.
+    reg message;
+
     // The encoder moves on whenever a beat of the codeword leaves.
     wire step = m_axis_tvalid && m_axis_tready;
 
+    reg checking;  // the message is out, and the check bits are following it
     reg [2:0] beat;  // counts 7 beats in LFSR order, which needs no carry chain
     reg message_end;  // high on beat 4 of 7
     reg block_end;  // high on beat 7 of 7
 
     always @(posedge clk) begin
         if (rst) begin
-            beat <= 3'd0;
+            beat <= 3'd0;  // beat 1
             message_end <= 1'b0;
             block_end <= 1'b0;
         end else if (step) begin
             beat <= {beat[1:0], ~(beat[2] ^ beat[0])};
-            message_end <= beat == 3'b010;
-            block_end <= beat[2:1] == 2'b11;
+            message_end <= beat == 3'b010;  // follows beat 3
+            block_end <= beat[2:1] == 2'b11;  // follows beat 6
         end
     end
 
-    assign m_axis_tlast = block_end;
-
-    reg checking;  // the message is out, and the check bits are following it
     wire check_follows = checking ? !block_end : message_end;
 
     always @(posedge clk) begin
@@ -57,16 +60,18 @@ module ham7_encoder (
         else if (step) checking <= check_follows;
     end
 
-    // A message beat waits in this register until it has left. The input rests while check bits are
-    // due.
-    reg message;
-    wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
+    assign m_axis_tlast = block_end;
+
+    // The input rests while check bits are due.
     assign s_axis_tready = !m_axis_tvalid || (m_axis_tready && !check_follows);
+    wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
 
     always @(posedge clk) begin
         if (rst) m_axis_tvalid <= 1'b0;
         else m_axis_tvalid <= s_axis_tvalid || !s_axis_tready;
+    end
 
+    always @(posedge clk) begin
         if (leaving_or_empty) message <= s_axis_tdata;
     end
 
@@ -78,6 +83,7 @@ module ham7_encoder (
     reg [2:0] remainder;  // bit i is the coefficient of x^i
     wire feedback = checking ? 1'b0 : message ^ remainder[2];
 
+    // remainder <= x * remainder - feedback * g(x), below x^3
     always @(posedge clk) begin
         if (rst) begin
             remainder <= 3'd0;

@@ -10,8 +10,10 @@
 //       |         v                v
 //       +->[r0]->(+)->[r1]->[r2]->(+)-> dout
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^3+x+1' --name ham7
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ham7_multiplier (
@@ -28,6 +30,7 @@ module ham7_multiplier (
 
     assign dout = partial[2] ^ din;
 
+    // partial <= x * partial + din * g(x) - dout * x^3
     always @(posedge clk) begin
         if (rst) begin
             partial <= 3'd0;

@@ -3,15 +3,17 @@
 //   g(x)     x^4 + 15x^3 + 3x^2 + x + 12
 //   symbols  GF(16); bit i is the coefficient of a^i, where a is a root of x^4 + x + 1
 //   order    highest power first: 11 message symbols, then 4 check symbols
-//   timing   1 symbol a clock, latency 33, no idle beats between received words
+//   timing   1 symbol a clock, latency 34, no idle beats between received words
 //   corrects up to 2 symbol errors
 //   design   berlekamp: this is a Reed-Solomon code
 //   failure  a word with m_failed set goes out changed at any roots of the error locator
 //   example  in 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 9, 5, 13, 0 -> out 1, 0, 1, 0, 1, 0, 1, 0, 1, 0,
 //            1, 9, 5, 13, 1, m_errors = 1
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --rs 15,11 --field 16 --only encoder,decoder --name rs_15_11
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module rs_15_11_decoder (
@@ -35,33 +37,50 @@ module rs_15_11_decoder (
     reg advance;
     reg stalled;  // !advance, for the handshake: the enable may be placed far from it
     wire advance_next = m_axis_tready || !m_axis_tvalid;
-    assign s_axis_tready = advance;
 
     reg [3:0] in_data;
     reg in_valid;
-    wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
     // This tick takes a beat. It is advance && in_valid, worked out a clock ahead as it drives so
     // much. The tick after a reset counts as a block's last beat, which empties all that a block
     // fills.
     reg accept;
 
-    always @(posedge clk) begin
-        advance <= rst || advance_next;
-        stalled <= !rst && !advance_next;
-        in_valid <= !rst && in_valid_next;
-        accept <= rst || advance_next && in_valid_next;
-        if (advance) in_data <= s_axis_tdata;
-    end
-
     reg [3:0] in_beat;  // counts 15 beats in LFSR order, which needs no carry chain
     reg in_last;  // high on beat 15 of 15
 
     always @(posedge clk) begin
+        // 0 is beat 1
         if (accept) in_beat <= in_last ? 4'd0 : {in_beat[2:0], ~(in_beat[3] ^ in_beat[0])};
+    end
+
+    always @(posedge clk) begin
         if (rst) begin
             in_last <= 1'b1;
         end else if (accept) begin
-            in_last <= !in_last && in_beat == 4'b1100;
+            in_last <= !in_last && in_beat == 4'b1100;  // follows beat 14
+        end
+    end
+
+    assign s_axis_tready = advance;
+    wire in_valid_next = stalled ? in_valid : s_axis_tvalid;
+
+    always @(posedge clk) begin
+        if (rst) begin
+            advance <= 1'b1;
+            stalled <= 1'b0;
+            in_valid <= 1'b0;
+            accept <= 1'b1;
+        end else begin
+            advance <= advance_next;
+            stalled <= !advance_next;
+            in_valid <= in_valid_next;
+            accept <= advance_next && in_valid_next;
+        end
+    end
+
+    always @(posedge clk) begin
+        if (advance) begin
+            in_data <= s_axis_tdata;
         end
     end
 
@@ -73,43 +92,15 @@ module rs_15_11_decoder (
     reg clearing;
 
     always @(posedge clk) begin
-        clearing <= rst;
+        if (rst) clearing <= 1'b1;
+        else clearing <= 1'b0;
     end
 
-    // ---- Syndromes ----
+    // ---- The kernel finds the errors, and the run is the pass that corrects them ----
 
-    wire [15:0] syndromes;
-
-    rs_15_11_decoder_syndromes syndrome_unit (
-        .clk       (clk),
-        .take      (accept),
-        .last      (in_last),
-        .received  (received),
-        .syndromes (syndromes)
-    );
-
-    // ---- Key equation ----
-
-    wire done;
-    wire [11:0] locator;
-    wire [7:0] evaluator;
-    wire [1:0] roots;
-    wire solved;
-
-    rs_15_11_decoder_key_equation key_equation (
-        .clk       (clk),
-        .rst       (rst),
-        .advance   (advance),
-        .start     (block_in),
-        .syndromes (syndromes),
-        .done      (done),
-        .locator   (locator),
-        .evaluator (evaluator),
-        .roots     (roots),
-        .solved    (solved)
-    );
-
-    // ---- The run: one pass that corrects the block and sends it on ----
+    wire launch;
+    wire [3:0] fix;
+    wire failed;
 
     reg run_first;  // beat 1 of 15
     reg run_stepping;  // beats 1 to 14 of 15
@@ -123,15 +114,16 @@ module rs_15_11_decoder (
     reg [3:0] run_beat;  // counts the beats in LFSR order
 
     always @(posedge clk) begin
+        // 0 is beat 1
         if (advance) run_beat <=
             run_stepping ? {run_beat[2:0], ~(run_beat[3] ^ run_beat[0])} : 4'd0;
     end
 
     always @(posedge clk) begin
         if (advance) begin
-            run_first <= done;
-            run_stepping <= done || run_stepping && !(run_beat == 4'b1100);
-            run_active <= done || run_stepping;
+            run_first <= launch;
+            run_stepping <= launch || run_stepping && !(run_beat == 4'b1100);  // beat 14
+            run_active <= launch || run_stepping;
             {run_first_d1, run_first_d2, run_first_d3} <= {run_first, run_first_d1, run_first_d2};
             {run_active_d1, run_active_d2, run_active_d3} <=
                 {run_active, run_active_d1, run_active_d2};
@@ -147,28 +139,24 @@ module rs_15_11_decoder (
         end
     end
 
-    // ---- Error search ----
-
-    wire [3:0] fix;
-    wire failed;
-
-    rs_15_11_decoder_search search (
-        .clk       (clk),
-        .advance   (advance),
-        .load      (done),
-        .locator   (locator),
-        .evaluator (evaluator),
-        .roots     (roots),
-        .solved    (solved),
-        .error     (fix),
-        .failed    (failed)
+    rs_15_11_decoder_kernel kernel (
+        .clk      (clk),
+        .rst      (rst),
+        .advance  (advance),
+        .accept   (accept),
+        .received (received),
+        .in_last  (in_last),
+        .block_in (block_in),
+        .launch   (launch),
+        .fix      (fix),
+        .failed   (failed)
     );
 
     // ---- Block buffer ----
 
     // A queue with both pointers in LFSR order. It cannot overflow, and no word is read for use in
     // the tick that writes it.
-    (* no_rw_check *)
+    (* no_rw_check, ramstyle = "no_rw_check" *)
     reg [3:0] queue [0:63];
     reg [5:0] write_at;
     reg [5:0] read_at;
@@ -214,7 +202,8 @@ module rs_15_11_decoder (
 
     // The decoder stops one clock after its output stalls. The beat that was on offer waits here.
     reg [3:0] held_data;
-    reg held_last, held_failed;
+    reg held_last;
+    reg held_failed;
     reg [1:0] held_errors;
 
     always @(posedge clk) begin

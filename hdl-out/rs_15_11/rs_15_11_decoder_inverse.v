@@ -1,7 +1,9 @@
 // rs_15_11_decoder_inverse: the inverses in GF(16)
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --rs 15,11 --field 16 --only encoder,decoder --name rs_15_11
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module rs_15_11_decoder_inverse (

@@ -11,8 +11,10 @@
 //    +->[r0]->(+)->[r1]->(+)->[r2]->(+)->[r3]-+->(+)<- message
 //                                             +-> checks
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --rs 15,11 --field 16 --only encoder,decoder --name rs_15_11
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module rs_15_11_encoder (
@@ -29,28 +31,29 @@ module rs_15_11_encoder (
 
     // ---- Handshake and beat count ----
 
+    // A message beat waits in this register until it has left.
+    reg [3:0] message;
+
     // The encoder moves on whenever a beat of the codeword leaves.
     wire step = m_axis_tvalid && m_axis_tready;
 
+    reg checking;  // the message is out, and the check symbols are following it
     reg [3:0] beat;  // counts 15 beats in LFSR order, which needs no carry chain
     reg message_end;  // high on beat 11 of 15
     reg block_end;  // high on beat 15 of 15
 
     always @(posedge clk) begin
         if (rst) begin
-            beat <= 4'd0;
+            beat <= 4'd0;  // beat 1
             message_end <= 1'b0;
             block_end <= 1'b0;
         end else if (step) begin
             beat <= {beat[2:0], ~(beat[3] ^ beat[0])};
-            message_end <= beat == 4'b1101;
-            block_end <= beat == 4'b1100;
+            message_end <= beat == 4'b1101;  // follows beat 10
+            block_end <= beat == 4'b1100;  // follows beat 14
         end
     end
 
-    assign m_axis_tlast = block_end;
-
-    reg checking;  // the message is out, and the check symbols are following it
     wire check_follows = checking ? !block_end : message_end;
 
     always @(posedge clk) begin
@@ -58,16 +61,18 @@ module rs_15_11_encoder (
         else if (step) checking <= check_follows;
     end
 
-    // A message beat waits in this register until it has left. The input rests while check symbols
-    // are due.
-    reg [3:0] message;
-    wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
+    assign m_axis_tlast = block_end;
+
+    // The input rests while check symbols are due.
     assign s_axis_tready = !m_axis_tvalid || (m_axis_tready && !check_follows);
+    wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
 
     always @(posedge clk) begin
         if (rst) m_axis_tvalid <= 1'b0;
         else m_axis_tvalid <= s_axis_tvalid || !s_axis_tready;
+    end
 
+    always @(posedge clk) begin
         if (leaving_or_empty) message <= s_axis_tdata;
     end
 
@@ -79,7 +84,7 @@ module rs_15_11_encoder (
     reg [15:0] remainder;  // symbol i is the coefficient of x^i
     wire [3:0] feedback = checking ? 4'd0 : message ^ remainder[15:12];
 
-    // Each stage takes the one below it, plus its tap times feedback.
+    // remainder <= x * remainder - feedback * g(x), below x^4
     wire [0:0] remainder_next_sums;
     assign remainder_next_sums[0] = feedback[0] ^ feedback[1];
     wire [15:0] remainder_next;

@@ -6,8 +6,10 @@
 //   example  in 0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1 -> out 4 zeros,
 //            then 35'h700000001
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --secded 32 --output message --name secded32
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module secded32_encoder (
@@ -22,21 +24,21 @@ module secded32_encoder (
     output wire        m_axis_tlast    // last beat of a block
 );
 
-    // Each stage holds one block, and takes the next as soon as that one can move on.
-    wire send_ready = ~m_axis_tvalid | m_axis_tready;
-    assign s_axis_tready = send_ready;
+    // Each stage holds one block.
+    wire advance = ~m_axis_tvalid | m_axis_tready;
+    assign s_axis_tready = advance;
 
     always @(posedge clk) begin
         if (rst) begin
             m_axis_tvalid <= 1'b0;
         end else begin
-            if (send_ready) m_axis_tvalid <= s_axis_tvalid;
+            if (advance) m_axis_tvalid <= s_axis_tvalid;
         end
     end
 
     wire [31:0] message = s_axis_tdata;
 
-    // The codeword is the message times G.
+    // codeword = message * G
     wire sum_x0 = message[0] ^ message[6] ^ message[11] ^ message[21];
     wire sum_x1 = message[1] ^ message[3] ^ message[7] ^ message[13];
     wire sum_x2 = message[2] ^ message[5] ^ message[10] ^ message[20];
@@ -65,7 +67,7 @@ module secded32_encoder (
     assign m_axis_tlast = 1'b1;
 
     always @(posedge clk) begin
-        if (send_ready) begin
+        if (advance) begin
             m_axis_tdata <= {sum, message};
         end
     end

@@ -6,8 +6,10 @@
 //   timing   1 block a clock, latency 1, no idle beats between codewords
 //   example  in 1, 0 -> out 2, 1, 1, 0
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --generator '[1011;0112]' --field 3 --name ternary_4_2
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ternary_4_2_encoder (
@@ -39,21 +41,21 @@ module ternary_4_2_encoder (
         endcase
     endfunction
 
-    // Each stage holds one block, and takes the next as soon as that one can move on.
-    wire send_ready = ~m_axis_tvalid | m_axis_tready;
-    assign s_axis_tready = send_ready;
+    // Each stage holds one block.
+    wire advance = ~m_axis_tvalid | m_axis_tready;
+    assign s_axis_tready = advance;
 
     always @(posedge clk) begin
         if (rst) begin
             m_axis_tvalid <= 1'b0;
         end else begin
-            if (send_ready) m_axis_tvalid <= s_axis_tvalid;
+            if (advance) m_axis_tvalid <= s_axis_tvalid;
         end
     end
 
     wire [3:0] message = {gf_reduce(s_axis_tdata[3:2]), gf_reduce(s_axis_tdata[1:0])};
 
-    // The codeword is the message times G.
+    // codeword = message * G
     wire [3:0] sum;
     assign sum[1:0] = gf_add(message[1:0], message[3:2]);
     assign sum[3:2] = gf_add(message[1:0], gf_times_2(message[3:2]));
@@ -61,7 +63,7 @@ module ternary_4_2_encoder (
     assign m_axis_tlast = 1'b1;
 
     always @(posedge clk) begin
-        if (send_ready) begin
+        if (advance) begin
             m_axis_tdata <= {sum, message};
         end
     end

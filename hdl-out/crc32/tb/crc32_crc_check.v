@@ -1,7 +1,9 @@
 // crc32_crc_check: sends its frames back to back, then again with gaps
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --crc CRC-32/ISO-HDLC --name crc32
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module crc32_crc_check (

@@ -1,7 +1,9 @@
 // degree5_multiplier_check: shifts one polynomial through, with pauses
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^5+x+1' --only multiplier,divider --name degree5
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module degree5_multiplier_check (

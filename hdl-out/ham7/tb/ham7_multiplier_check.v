@@ -1,7 +1,9 @@
 // ham7_multiplier_check: shifts one polynomial through, with pauses
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --poly 'x^3+x+1' --name ham7
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ham7_multiplier_check (

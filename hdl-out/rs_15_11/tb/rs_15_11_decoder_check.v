@@ -1,7 +1,9 @@
 // rs_15_11_decoder_check: sends its blocks at full speed, then again with stalls
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --rs 15,11 --field 16 --only encoder,decoder --name rs_15_11
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module rs_15_11_decoder_check (
@@ -15,7 +17,7 @@ module rs_15_11_decoder_check (
     localparam IN_BITS = 4;
     localparam OUT_BEATS = 15;
     localparam OUT_BITS = 4;
-    localparam PATIENCE = 392;  // clocks to wait for an output beat
+    localparam PATIENCE = 396;  // clocks to wait for an output beat
 
     // A block's beats stand side by side, the first in the top bits.
     reg [IN_BEATS*IN_BITS-1:0] given [0:BLOCKS-1];
@@ -56,6 +58,7 @@ module rs_15_11_decoder_check (
     integer in_beat;
     reg offer_waits;
     wire [IN_BITS-1:0] beat = given[in_block % BLOCKS][(IN_BEATS-in_beat)*IN_BITS-1 -: IN_BITS];
+    wire in_last = in_beat == IN_BEATS - 1;
     wire source_pauses = in_block >= BLOCKS && noise[31:30] == 2'd0 && !offer_waits;
 
     assign s_axis_tvalid = !rst && in_block < 2 * BLOCKS && !source_pauses;
@@ -67,8 +70,12 @@ module rs_15_11_decoder_check (
             in_block <= 0;
             in_beat <= 0;
         end else if (s_axis_tvalid && s_axis_tready) begin
-            if (in_beat == IN_BEATS - 1) in_block <= in_block + 1;
-            in_beat <= (in_beat + 1) % IN_BEATS;
+            if (in_last) begin
+                in_block <= in_block + 1;
+                in_beat <= 0;
+            end else begin
+                in_beat <= in_beat + 1;
+            end
         end
     end
 
@@ -110,8 +117,12 @@ module rs_15_11_decoder_check (
             if (is_last && !must_fail && m_errors !== errors[out_block % BLOCKS])
                 fail("wrong m_errors");
             if (m_axis_tready) begin
-                if (is_last) out_block <= out_block + 1;
-                out_beat <= (out_beat + 1) % OUT_BEATS;
+                if (is_last) begin
+                    out_block <= out_block + 1;
+                    out_beat <= 0;
+                end else begin
+                    out_beat <= out_beat + 1;
+                end
                 waited <= 0;
             end
         end

@@ -1,7 +1,9 @@
 // ternary_4_2_encoder_check: sends its blocks at full speed, then again with stalls
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --generator '[1011;0112]' --field 3 --name ternary_4_2
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ternary_4_2_encoder_check (
@@ -50,6 +52,7 @@ module ternary_4_2_encoder_check (
     integer in_beat;
     reg offer_waits;
     wire [IN_BITS-1:0] beat = given[in_block % BLOCKS][(IN_BEATS-in_beat)*IN_BITS-1 -: IN_BITS];
+    wire in_last = in_beat == IN_BEATS - 1;
     wire source_pauses = in_block >= BLOCKS && noise[31:30] == 2'd0 && !offer_waits;
 
     assign s_axis_tvalid = !rst && in_block < 2 * BLOCKS && !source_pauses;
@@ -61,8 +64,12 @@ module ternary_4_2_encoder_check (
             in_block <= 0;
             in_beat <= 0;
         end else if (s_axis_tvalid && s_axis_tready) begin
-            if (in_beat == IN_BEATS - 1) in_block <= in_block + 1;
-            in_beat <= (in_beat + 1) % IN_BEATS;
+            if (in_last) begin
+                in_block <= in_block + 1;
+                in_beat <= 0;
+            end else begin
+                in_beat <= in_beat + 1;
+            end
         end
     end
 
@@ -100,8 +107,12 @@ module ternary_4_2_encoder_check (
                 fail("wrong m_axis_tdata");
             end
             if (m_axis_tready) begin
-                if (is_last) out_block <= out_block + 1;
-                out_beat <= (out_beat + 1) % OUT_BEATS;
+                if (is_last) begin
+                    out_block <= out_block + 1;
+                    out_beat <= 0;
+                end else begin
+                    out_beat <= out_beat + 1;
+                end
                 waited <= 0;
             end
         end

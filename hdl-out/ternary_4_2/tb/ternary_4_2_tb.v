@@ -4,8 +4,10 @@
 //   Icarus   in the core's folder: iverilog -o bench *.v tb/*.v && vvp bench
 //   or       verilator --binary -o bench *.v tb/*.v && obj_dir/bench
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --generator '[1011;0112]' --field 3 --name ternary_4_2
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
 module ternary_4_2_tb (

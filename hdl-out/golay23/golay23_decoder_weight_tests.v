@@ -1,15 +1,17 @@
-// golay23_decoder_trap: error-trapping tests for one shift of the syndrome
+// golay23_decoder_weight_tests: error-trapping tests for one shift of the syndrome
 //
 //   method   Each test guesses the errors outside the window, takes their syndrome away, and
 //            accepts if no more than 3 errors remain in all. Places count from the start of the
 //            window.
 //   timing   latency 2
 //
+// This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --code golay-23-12 --only encoder,decoder --name golay23
 
+/* verilator lint_off TIMESCALEMOD */  // so that it compiles beside files that have a timescale
 `default_nettype none
 
-module golay23_decoder_trap (
+module golay23_decoder_weight_tests (
     input  wire        clk,       // rising edge
     input  wire        advance,   // clock enable
     input  wire [10:0] syndrome,  // its top bit is the first place of the window
