@@ -46,7 +46,7 @@ regress: build ## run the long sweeps; SUITES=... picks suite files
 	    echo "== $$suite"; \
 	    $(SIM_VERIFY) suite "$$suite" || status=1; \
 	done; exit $$status
-	$(if $(SUITES),,cargo test --release --workspace --tests -- --ignored --skip pypi)
+	$(if $(SUITES),,cargo test --workspace --tests -- --ignored --skip pypi)
 
 mutants: build ## plant faults in cores and count those that sim-verify catches
 	@scripts/setup synthesise

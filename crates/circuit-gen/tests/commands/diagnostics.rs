@@ -70,7 +70,7 @@ fn hardware_options() {
         "generate --crc crc32 --lsb-first",
         "generate --crc crc32 --width full",
         "generate --crc crc32 --width 12 --keep",
-        "generate --rs 15,11 --width 2",
+        "generate --rs 6,4 --field 7 --width 2",
         "generate --code ccsds-rs --width full",
         "generate --rs 8,4 --field 9",
     ]));

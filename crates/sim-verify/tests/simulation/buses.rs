@@ -71,8 +71,8 @@ fn a_crc_header_works_the_catalogue_s_check_string() {
 
 #[test]
 fn refusals_name_a_way_out() {
-    let table = way_out("--bch 255,239 --decoder syndrome");
-    assert!(table.contains("--correct 1"), "{table}");
+    let table = way_out("--bch 255,223 --decoder syndrome");
+    assert!(table.contains("--correct 3"), "{table}");
     let block = way_out("--poly x^1000+x+1 --length 4000 --correct 0 --width full --only encoder");
     assert!(block.contains("--width 64"), "{block}");
 }

@@ -177,7 +177,10 @@ fn an_interrupted_run_leaves_no_children_and_no_half_built_model() {
 fn the_regression_suites_load_and_one_lists_every_short_cyclic_code() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../testbenches/regress");
     for file in fs::read_dir(&folder).unwrap() {
-        Suite::load(&file.unwrap().path()).unwrap();
+        let path = file.unwrap().path();
+        if path.is_file() {
+            Suite::load(&path).unwrap();
+        }
     }
     let file: toml::Table = fs::read_to_string(folder.join("cyclic.toml"))
         .unwrap()

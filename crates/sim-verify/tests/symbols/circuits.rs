@@ -69,7 +69,11 @@ fn refusals_name_the_cause_and_the_way_out() {
     let refusals = [
         ("--rs 8,4 --field 9", "GF(9)", "GF(2^m)"),
         ("--rs 40,36 --field 8192", "GF(8192)", "12"),
-        ("--rs 7,3 --width 2 --decoder table", "GF(8)", "--width"),
+        (
+            "--rs 7,3 --width 2 --decoder table",
+            "one symbol a clock",
+            "--width",
+        ),
         ("--rs 15,9 --decoder table", "4096", "--correct 2"),
     ];
     for (flags, cause, way_out) in refusals {

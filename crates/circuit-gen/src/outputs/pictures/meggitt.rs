@@ -33,7 +33,7 @@ impl Sheet<'_> {
         self.canvas.wire(&self.top(), &[(x, y), trunk]);
         self.rails(trunk);
 
-        let entry = (FORK - 76, 0);
+        let entry = (FORK - 96, 0);
         self.canvas.wire("input", &[entry, (0, 0)]);
         self.canvas.junction((FORK, 0));
         self.gate((FORK - 36, 0));
