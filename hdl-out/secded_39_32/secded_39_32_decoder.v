@@ -5,8 +5,7 @@
 //   corrects up to 1 bit error
 //   design   syndrome: a whole word is decoded at once
 //   failure  a word with failed set goes out as it was received
-//   example  in 4 zeros, then 35'h700000000 -> out
-//            0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1, errors = 1
+//   example  in 39'h0700000000 -> out 32'h00000001, errors = 1
 //   method   compares the syndrome with each column of H
 //
 // This file is generated. If you edit it, regenerating keeps your version as FILE.orig.

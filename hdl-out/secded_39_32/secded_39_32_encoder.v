@@ -2,8 +2,7 @@
 //
 //   order    from the top of a port down, position 38 first; the codeword is the message times G
 //   timing   no clock: the outputs follow the input
-//   example  in 0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1 -> out 4 zeros,
-//            then 35'h700000001
+//   example  in 32'h00000001 -> out 39'h0700000001
 //
 // This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --secded 32 --interface plain --output message --name secded_39_32

@@ -7,13 +7,15 @@ use super::circuit::Circuit;
 use super::job::Job;
 use super::patterns::are_perfect;
 use crate::format::manifest::{DecoderInfo, FailedData};
-use crate::format::options::{Output, Role};
+use crate::format::options::{Interface, Output, Role};
 use crate::format::phrase::counted;
 use crate::format::subject::code_title;
 use crate::rtl::spell;
 
 /// Words up to this long are spelt out whole in the example.
 const LONGEST_LISTED: usize = 32;
+/// A plain port of up to this many bits is one literal in the example.
+const WIDEST_LITERAL: usize = 160;
 
 /// Puts the code, word order, timing and a worked example above the notes that the circuit has already.
 pub fn describe(job: Job, role: Role, circuit: &mut Circuit) {
@@ -183,6 +185,11 @@ fn failure(job: Job, decoder: &DecoderInfo) -> String {
 /// Alternating symbols through a short code; through a long one, the message that ends in its only one.
 fn example(job: Job, role: Role) -> String {
     let (block_code, code) = (job.block_code, job.code());
+    let is_one_port = job.options.interface == Interface::Plain && code.field().is_binary();
+    let spelt = |word: &Vector| match word.len() {
+        bits @ ..=WIDEST_LITERAL if is_one_port => spell::literal(bits, |bit| word.get(bit) == 1),
+        _ => spelt(word),
+    };
     let mut message = Vector::unit(code.field(), code.k(), 0);
     if code.n() <= LONGEST_LISTED {
         (0..code.k())

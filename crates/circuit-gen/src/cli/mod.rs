@@ -21,7 +21,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use crate::format::error::{self, Result};
 use crate::format::folder;
 
-/// Verilog encoders, decoders and CRCs from a polynomial, a matrix or the name of a standard
+/// Verilog or VHDL encoders, decoders and CRCs from a polynomial, a matrix or the name of a standard
 #[derive(Parser)]
 #[command(name = "circuit-gen", version, after_help = EXAMPLES, max_term_width = 100)]
 struct Cli {
@@ -37,7 +37,7 @@ const EXAMPLES: &str = "Examples:
 
 #[derive(Subcommand)]
 enum Command {
-    /// Write a core: Verilog, manifest, test benches and datasheet
+    /// Write a core: RTL, manifest, test benches and datasheet
     Generate(generate::Args),
     /// Write every core of a suite
     Build(build::Args),

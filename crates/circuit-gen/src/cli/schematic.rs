@@ -12,7 +12,12 @@ use crate::format::options::Role;
 use crate::outputs::pictures::SIGNATURE;
 use crate::outputs::pictures::figures::Figures;
 
+// The flags that only shape files mean nothing for a picture.
 #[derive(clap::Args)]
+#[command(mut_args = |arg| match arg.get_id().as_str() {
+    "language" | "timescale" | "skeleton" => arg.hide(true),
+    _ => arg,
+})]
 pub struct Args {
     /// The circuit to draw
     #[arg(value_enum, ignore_case = true)]

@@ -19,16 +19,16 @@ pub struct Args {
     circuit: Textbook,
     /// Its input, lowest power first; for the multiplier and divider also a polynomial
     word: String,
-    #[command(flatten)]
-    notation: Notation,
-    #[command(flatten)]
-    code: CodeArgs,
     /// How to lay the table out
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
     /// Also write the shifts as a waveform
     #[arg(long, value_name = "FILE")]
     vcd: Option<PathBuf>,
+    #[command(flatten)]
+    notation: Notation,
+    #[command(flatten)]
+    code: CodeArgs,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {

@@ -190,6 +190,15 @@ pub fn warn_of_idle_flags(core: &Core) {
         Some(_) => {}
     }
 
+    let mut ports = core
+        .manifest
+        .modules
+        .iter()
+        .flat_map(|module| &module.ports);
+    if is_set("--reset") && !ports.any(|port| ["rst", "rst_n", "aresetn"].contains(&&*port.name)) {
+        idle("--reset", "no module has a reset");
+    }
+
     let Some(mut typed) = Typed::by_the_user().filter(|_| !core.options.skeleton) else {
         return;
     };

@@ -24,7 +24,7 @@ pub struct CoreArgs {
     /// The core's name, which starts every module and file name [default: after the code]
     #[arg(long, value_name = "NAME")]
     pub name: Option<String>,
-    /// Generate only these circuits [default: all that the code has]
+    /// Generate only these circuits [default: all of a block code's; for a CRC, crc]
     #[arg(
         long,
         value_name = "CIRCUITS",
@@ -103,7 +103,11 @@ impl CoreArgs {
 /// A g(x) that makes no code can still be multiplied and divided by.
 fn mention_bare_circuits(error: Error, recipe: &Recipe) -> Error {
     let is_polynomial = matches!(recipe.construction, Construction::Polynomial { .. });
-    if !is_polynomial || recipe.polynomial().is_err() || recipe.code().is_ok() {
+    let unextended = Recipe {
+        extended: false,
+        ..recipe.clone()
+    };
+    if !is_polynomial || recipe.polynomial().is_err() || unextended.code().is_ok() {
         return error;
     }
     let bare = "--only multiplier,divider takes this g(x) as it is";

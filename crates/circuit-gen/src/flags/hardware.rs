@@ -15,7 +15,7 @@ const FILES: &str = "Files";
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = PORTS, about = None, long_about = None)]
 pub struct HardwareArgs {
-    /// The ports and the protocol
+    /// Beats with a handshake, strict AXI4-Stream, beats without back-pressure, whole words, or the shift registers of a course
     #[arg(
         long,
         value_name = "KIND",

@@ -105,16 +105,11 @@ impl Role {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Interface {
-    /// Beats with a ready/valid handshake
     #[default]
     Stream,
-    /// AXI4-Stream to the letter
     Axi,
-    /// A stream whose sink never stalls
     Valid,
-    /// Whole words with no handshake
     Plain,
-    /// The shift registers of `schematic` and `trace`
     Textbook,
 }
 

@@ -153,6 +153,7 @@ fn a_flag_without_effect_is_named() {
         ("--poly 0xB --only encoder --output message", "--output"),
         ("--poly 0xB --only encoder --lsb-first", "--lsb-first"),
         ("--poly 0xB --only divider --extended", "--extended"),
+        ("--secded 8 --interface plain --reset async-low", "--reset"),
         ("--rs 7,3 --only encoder --erasures", "--erasures"),
     ];
     for (flags, flag) in idle {

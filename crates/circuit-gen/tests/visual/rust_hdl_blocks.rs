@@ -190,4 +190,9 @@ fn a_block_that_does_not_fit_the_core_says_why() {
     assert!(complaint(Divider::<1, 3>::open(wide.path()).err()).ends_with("<1, 8>"));
     assert!(complaint(Multiplier::<1>::open(wide.path()).err()).contains("has no multiplier"));
     assert!(complaint(Encoder::<4>::open(wide.path()).err()).contains("several symbols a clock"));
+    for flag in ["--interleave 2", "--variable-length", "--reset async-high"] {
+        let core = generated(&format!("--bch 15,7 --only encoder {flag}"));
+        let name = flag.split(' ').next().unwrap();
+        assert!(complaint(Encoder::<1>::open(core.path()).err()).contains(name));
+    }
 }

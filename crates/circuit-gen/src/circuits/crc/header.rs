@@ -119,7 +119,7 @@ pub fn notes(
         ("model", parameters),
         ("order", order(crc, width, options.swap_bytes)),
         ("timing", timing),
-        ("example", example(crc, width, options)),
+        ("example", example(crc, role, width, options)),
     ];
     let end = if crc.refout() { "bit 0" } else { "top bit" };
     if role != Role::Crc {
@@ -176,7 +176,7 @@ fn order(crc: &Crc, width: usize, swapped: bool) -> String {
 }
 
 /// The check string as beats, padded with zeros where no `tkeep` can cut the last one short.
-fn example(crc: &Crc, width: usize, options: &Options) -> String {
+fn example(crc: &Crc, role: Role, width: usize, options: &Options) -> String {
     let keep = options.keep;
     let in_order = |count: usize, bit: usize| if crc.refin() { bit } else { count - 1 - bit };
     let byte_bits = |&byte: &u8| (0..8).map(move |bit| byte >> in_order(8, bit) & 1 == 1);
@@ -217,5 +217,9 @@ fn example(crc: &Crc, width: usize, options: &Options) -> String {
         bits.truncate(8 * EXAMPLE.len());
     }
     let value = Register::of(crc).literal(crc.checksum_bits(bits.iter().copied()));
-    format!("{text} -> crc {value}")
+    match role {
+        Role::Encoder => format!("{text} -> the same, followed by its CRC, {value}"),
+        Role::Decoder => format!("{text}, followed by its CRC, {value} -> m_failed = 0"),
+        _ => format!("{text} -> crc {value}"),
+    }
 }

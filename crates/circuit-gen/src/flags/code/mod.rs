@@ -55,7 +55,7 @@ pub struct CodeArgs {
     #[arg(long, value_name = "NAME")]
     code: Option<String>,
 
-    /// Shorten --poly, --hamming or a preset to N, not counting an --extended bit
+    /// The length of --poly, --hamming or a preset, without an --extended bit
     #[arg(long, value_name = "N", help_heading = MODIFIERS)]
     length: Option<usize>,
     /// For --hamming: check bits at places 1, 2, 4, ..., so that the syndrome is the error's place

@@ -68,7 +68,12 @@ fn check_flags(subject: &Subject, options: &Options) -> Result<()> {
     let rules = [
         ("--keep", options.keep, is_crc, "a --crc"),
         ("--crc-match", options.crc_match, is_crc, "a --crc"),
-        ("--lsb-first", options.lsb_first, code.is_some(), stream),
+        (
+            "--lsb-first",
+            options.lsb_first,
+            code.is_some(),
+            "the encoder or decoder of a block code",
+        ),
         (
             "--registered-ready",
             options.registered_ready,
@@ -85,7 +90,7 @@ fn check_flags(subject: &Subject, options: &Options) -> Result<()> {
             "--decoder",
             options.decoder != Architecture::Auto,
             code.is_some(),
-            "a decoder",
+            "the decoder of a block code",
         ),
         (
             "--mask-port",

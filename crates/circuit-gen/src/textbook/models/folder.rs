@@ -7,7 +7,7 @@ use rust_hdl::prelude::{Verilog, Wrapper};
 
 use crate::format::error::{Error, Result};
 use crate::format::manifest::{Manifest, ModuleInfo};
-use crate::format::options::{Interface, Role};
+use crate::format::options::{Interface, Reset, Role};
 use crate::format::subject::Subject;
 
 pub struct Generated {
@@ -33,6 +33,15 @@ impl Generated {
                     module.name
                 ),
                 "generate it again with --interface stream",
+            ));
+        }
+        if manifest.options.reset_style() != Reset::SyncHigh {
+            return Err(Error::new(
+                format!(
+                    "{} does not have the synchronous rst of the RustHDL block",
+                    module.name
+                ),
+                "generate it again without --reset, and with --interface stream",
             ));
         }
         let bits_of = |name: &str| {
@@ -70,7 +79,7 @@ impl Generated {
         Error::new(
             format!("{} {trait_of_core}", self.module.name),
             "the RustHDL blocks model polynomial codes at one symbol a clock, without \
-             --mask-port, --erasures or a dual basis",
+             --mask-port, --erasures, --interleave, --variable-length or a dual basis",
         )
     }
 }

@@ -55,6 +55,9 @@ impl Handshake {
         if options.mask_port || options.erasures || block_code.wire_basis.is_some() {
             return Err(core.unsupported("has a mask port, erasures or a dual basis"));
         }
+        if options.interleave > 1 || options.variable_length {
+            return Err(core.unsupported("has blocks that are not one codeword of fixed length"));
+        }
         let is_decoder = circuit == Textbook::Decoder;
         // A decoder's beats are all queued by the last symbol of the word.
         let lead_in = if is_decoder { code.n() - 1 } else { 0 };
