@@ -7,7 +7,7 @@ reg {{ spell::range(message_bits) }}message;
 reg marked;  // it came with s_axis_tlast
 {% endif -%}
 {% else -%}
-// A message beat leaves in the clock in which it arrives.
+// A message beat {% if buffered %}is divided{% else %}leaves{% endif %} in the clock in which it arrives.
 wire {{ spell::range(message_bits) }}message = {{ arriving }};
 {% if ends_early -%}
 wire marked = s_axis_tlast;
@@ -16,14 +16,25 @@ wire marked = s_axis_tlast;
 {% if !unused.is_empty() -%}
 wire unused_inputs = ^{{ unused }};  // one beat holds the whole message
 {% endif %}
-{% if beats > 1 -%}
+{% if buffered -%}
+// The encoder moves on whenever a beat of the codeword enters the output register.
+wire step;
+{% else if beats > 1 -%}
 // The encoder moves on whenever a beat of the codeword leaves.
 wire step = m_axis_tvalid{% if stalls %} && m_axis_tready{% endif %};
 {% endif %}
 {{ sequence }}
 
-assign m_axis_tlast = block_end;
+{% if buffered -%}
+reg out_last;
+assign m_axis_tlast = out_last;
 
+always @(posedge clk) begin
+    if (step) out_last <= block_end;
+end
+{% else -%}
+assign m_axis_tlast = block_end;
+{% endif %}
 {% if rests -%}
 // The input rests while check {{ unit }}s are due.
 {% endif -%}
@@ -49,6 +60,18 @@ always @(posedge clk) begin
 {%- if ends_early %}
     {% if stalls %}if (leaving_or_empty) {% endif %}marked <= s_axis_tlast;
 {%- endif %}
+end
+{% else if buffered -%}
+{% if stalls -%}
+wire leaving_or_empty = m_axis_tready || !m_axis_tvalid;
+{% endif -%}
+wire due = s_axis_tvalid || checking;
+assign step = {% if stalls %}leaving_or_empty && {% endif %}due;
+assign s_axis_tready = {% if stalls %}leaving_or_empty && {% endif %}!checking;
+
+always @(posedge clk) begin
+    if (rst) m_axis_tvalid <= 1'b0;
+    else {% if stalls %}if (leaving_or_empty) {% endif %}m_axis_tvalid <= due;
 end
 {% else if rests -%}
 assign s_axis_tready = {% if stalls %}m_axis_tready && {% endif %}!checking;

@@ -3,7 +3,7 @@
 //! This module owns the handshake and `message`, the beat in hand. The sequence says what part of
 //! the block is due, and a datapath divides the message and drives `m_axis_tdata`. With the
 //! register in front of the division, and not behind it, the enable of every other flip-flop is
-//! one gate away from the ports.
+//! one gate away from the ports. Only a division in tables has the register behind it.
 
 mod pipelined;
 mod sequence;
@@ -31,6 +31,8 @@ struct Stream {
     stalls: bool,
     /// Whether the message passes through a register.
     registered: bool,
+    /// Whether the datapath ends in a register instead.
+    buffered: bool,
     ends_early: bool,
     message_bits: usize,
     arriving: String,
@@ -50,9 +52,13 @@ pub fn build(job: Job) -> Result<Circuit> {
     }
     let (message, codeword) = (job.message(), job.codeword());
     let (bus, used) = (message.lanes, message.lanes.min(message.symbols));
-    let (datapath, submodules) = match job.depth().is_multiple_of(bus) {
-        true => serial::datapath(job, g, &gf),
-        false => (wide::datapath(job, g, &gf), Vec::new()),
+    let is_serial = job.depth().is_multiple_of(bus);
+    let tabled = (!is_serial).then(|| wide::tabled(job, g, &gf)).flatten();
+    let buffered = tabled.is_some();
+    let (datapath, submodules) = match tabled {
+        Some(datapath) => (datapath, Vec::new()),
+        None if is_serial => serial::datapath(job, g, &gf),
+        None => (wide::datapath(job, g, &gf), Vec::new()),
     };
     let ends_early = sequence::ends_early(job);
     let mut unused = vec![gf.part("s_axis_tdata", bus, 0..bus - used)];
@@ -61,13 +67,15 @@ pub fn build(job: Job) -> Result<Circuit> {
     }
     unused.retain(|part| !part.is_empty());
     // A block of one beat would leave the module without a use for its clock.
-    let registered = job.options.optimize != Optimize::Latency || codeword.beats() == 1;
+    let registered =
+        !buffered && (job.options.optimize != Optimize::Latency || codeword.beats() == 1);
     let body = Stream {
         unit: job.unit(),
         beats: codeword.beats(),
         rests: codeword.beats() > message.beats(),
         stalls: job.options.interface != Interface::Valid,
         registered,
+        buffered,
         ends_early,
         message_bits: used * gf.bits(),
         arriving: arriving(&gf, bus, used),
@@ -83,8 +91,8 @@ pub fn build(job: Job) -> Result<Circuit> {
     Ok(Circuit {
         top: gf.with_functions(top),
         submodules,
-        latency: registered.into(),
-        stages: stages(job, registered),
+        latency: (registered || buffered).into(),
+        stages: stages(job, registered, buffered),
         decoder: None,
     })
 }
@@ -104,7 +112,7 @@ fn check_symbols(job: Job) -> usize {
     code.n() - code.k() - usize::from(code.is_extended())
 }
 
-fn stages(job: Job, registered: bool) -> Vec<Stage> {
+fn stages(job: Job, registered: bool, buffered: bool) -> Vec<Stage> {
     let division = format!(
         "{} of remainder, {} a clock",
         counted(job.depth() * check_symbols(job), job.unit()),
@@ -115,14 +123,15 @@ fn stages(job: Job, registered: bool) -> Vec<Stage> {
     } else {
         "message, then remainder"
     };
-    let register = Stage::new("Message register", "holds a beat until it has left");
+    let register = |name| Stage::new(name, "holds a beat until it has left");
     let rest = [
         Stage::new("Divide by g(x)", division),
         Stage::new("Switch", sent),
     ];
     registered
-        .then_some(register)
+        .then(|| register("Message register"))
         .into_iter()
         .chain(rest)
+        .chain(buffered.then(|| register("Output register")))
         .collect()
 }

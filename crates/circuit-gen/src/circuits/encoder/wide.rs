@@ -9,6 +9,7 @@ use askama::Template;
 use codes_core::{Poly, Vector};
 
 use crate::circuits::job::Job;
+use crate::format::options::Optimize;
 use crate::format::phrase::counted;
 use crate::logic::field::{Arithmetic, Operand, SymbolMap};
 use crate::rtl::spell::{self, concat};
@@ -34,12 +35,61 @@ struct Wide<'a> {
     division: String,
 }
 
+#[derive(Template)]
+#[template(path = "encoder/tabled.v", escape = "none")]
+struct Tabled<'a> {
+    gf: &'a Arithmetic,
+    layout: &'a Layout<'a>,
+    entries: usize,
+    tables: String,
+    sums: String,
+}
+
 pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
+    let layout = layout(job, g, gf);
+    spell::render(&Wide {
+        gf,
+        division: layout.division(g),
+        layout: &layout,
+    })
+}
+
+/// The datapath of a division that is large enough for tables, with its register between the
+/// tables and their sums. Without that boundary, synthesis copies the shared terms to save depth.
+/// The remainder is then a clock late for the beat in hand, so that beat gets a register too.
+pub fn tabled(job: Job, g: &Poly, gf: &Arithmetic) -> Option<String> {
+    let layout = layout(job, g, gf);
+    let suits = job.options.optimize != Optimize::Latency
+        && layout.accumulates()
+        && layout.check_beats > 0
+        && layout.parity_lane.is_none();
+    let (tables, mut sums) = suits.then(|| gf.in_tables(&layout.multiples(g), layout.lanes))??;
+    let (entries, beat_bits) = (sums.inputs, tables.inputs);
+    let mut operands = spell::signal_bits("tables", entries);
+    operands.extend(spell::signal_bits("rest", layout.rest() * gf.bits()));
+    for row in sums.rows.iter_mut().skip(beat_bits) {
+        row.push(sums.inputs);
+        sums.inputs += 1;
+    }
+    let (feedback, lut_inputs) = (
+        spell::signal_bits("feedback", beat_bits),
+        job.options.lut_inputs,
+    );
+    Some(spell::render(&Tabled {
+        gf,
+        layout: &layout,
+        entries,
+        tables: tables.declare_layer("next_tables", &feedback, lut_inputs),
+        sums: sums.declare_layer("remainder", &operands, lut_inputs),
+    }))
+}
+
+fn layout<'a>(job: Job, g: &Poly, gf: &'a Arithmetic) -> Layout<'a> {
     let (message, codeword) = (job.message(), job.codeword());
     let degree = super::check_symbols(job);
     // The multiples of a g(x) of even weight all have even weight.
     let has_parity = job.code().is_extended() && g.to_vector(degree + 1).weight() % 2 == 1;
-    let layout = Layout {
+    Layout {
         gf,
         lanes: codeword.lanes,
         degree,
@@ -47,12 +97,7 @@ pub fn datapath(job: Job, g: &Poly, gf: &Arithmetic) -> String {
         message_beats: message.beats(),
         check_beats: codeword.beats() - message.beats(),
         parity_lane: has_parity.then_some(codeword.spare_lanes()),
-    };
-    spell::render(&Wide {
-        gf,
-        division: layout.division(g),
-        layout: &layout,
-    })
+    }
 }
 
 impl Layout<'_> {
@@ -77,6 +122,11 @@ impl Layout<'_> {
         } else {
             self.waiting()
         }
+    }
+
+    /// The symbols of the remainder that one step only moves up.
+    fn rest(&self) -> usize {
+        self.degree.saturating_sub(self.lanes)
     }
 
     fn keeps_parity(&self) -> bool {
@@ -149,9 +199,9 @@ impl Layout<'_> {
         concat(symbols.take(self.divided()).map(difference))
     }
 
-    /// Declares `divided`: the next remainder, below the next parity bit if there is one.
-    fn division(&self, g: &Poly) -> String {
-        let (gf, x) = (self.gf, Poly::monomial(g.field(), 1));
+    /// What the feedback adds to the remainder and the parity bit.
+    fn multiples(&self, g: &Poly) -> SymbolMap {
+        let x = Poly::monomial(g.field(), 1);
         let first = &Poly::monomial(g.field(), self.degree) % g;
         let powers = std::iter::successors(Some(first), |power| Some(&(power * &x) % g));
         let image = |power: Poly| {
@@ -163,7 +213,12 @@ impl Layout<'_> {
             }
         };
         let images = powers.take(self.divided()).map(image);
-        let mut map = SymbolMap::from_images(self.results(), images);
+        SymbolMap::from_images(self.results(), images)
+    }
+
+    /// Declares `divided`: the next remainder, below the next parity bit if there is one.
+    fn division(&self, g: &Poly) -> String {
+        let (gf, mut map) = (self.gf, self.multiples(g));
         let mut inputs = gf.symbols("feedback", self.divided());
         let mut carried: Vec<(usize, Operand)> = (self.lanes..self.kept())
             .zip(gf.symbols("remainder", self.kept()))
@@ -209,6 +264,22 @@ impl Layout<'_> {
         concat([self.message_lanes(), checks])
     }
 
+    /// The same beat a clock later, from the output register.
+    fn late_joint_beat(&self) -> String {
+        concat([
+            self.top("out_data", self.lanes, self.lanes, self.lanes - self.spare),
+            self.top("remainder", self.degree, self.degree, self.spare),
+        ])
+    }
+
+    fn next_rest(&self) -> String {
+        self.gf.part("remainder", self.degree, 0..self.rest())
+    }
+
+    fn check_beat(&self) -> String {
+        self.waiting_checks(self.lanes)
+    }
+
     fn next_checks(&self, count: usize) -> String {
         self.top("divided", self.results(), self.degree, count)
     }
@@ -229,7 +300,7 @@ impl Layout<'_> {
         let mut choices = Vec::new();
         choices.extend(self.parity_beat().map(|beat| format!("block_end ? {beat}")));
         if self.check_beats > usize::from(self.parity_lane.is_some()) {
-            choices.push(format!("checking ? {}", self.waiting_checks(self.lanes)));
+            choices.push(format!("checking ? {}", self.check_beat()));
         }
         if self.realigns() {
             choices.push(format!("{} ? {}", self.message_end(), self.joint_beat()));

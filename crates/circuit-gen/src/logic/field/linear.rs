@@ -80,6 +80,15 @@ impl Arithmetic {
         }
     }
 
+    /// The two layers of [`LinearMap::in_tables`], for a map of `inputs` symbols of several bits.
+    pub fn in_tables(&self, map: &SymbolMap, inputs: usize) -> Option<(LinearMap, LinearMap)> {
+        if self.is_modular() || self.bits() == 1 {
+            return None;
+        }
+        self.over_bits(map, inputs * self.bits())
+            .in_tables(&self.goal)
+    }
+
     fn inline(&self, row: &[(usize, Symbol)], inputs: &[Operand]) -> String {
         let term = |&(input, factor): &(usize, Symbol)| match factor {
             1 => inputs[input].to_string(),
