@@ -14,14 +14,19 @@ end
 
 {% endif -%}
 always @(posedge clk) begin
+{%- if let Some(restart) = counter.restart %}
+    if ({{ counter.step }}) begin
+    if ({{ restart }}) begin
+{%- else %}
     if (rst) begin
+{%- endif %}
 {%- if has_register && !counter.from_last %}
         {{ counter.name }} <= {{ lfsr.bits }}'d0;  // beat 1
 {%- endif %}
 {%- for flag in flags %}
         {{ flag.name }} <= 1'b{% if flag.beat == counter.start() %}1{% else %}0{% endif %};
 {%- endfor %}
-    end else if ({{ counter.step }}) begin
+    end else {% if counter.restart.is_none() %}if ({{ counter.step }}) {% endif %}begin
 {%- if has_register && !counter.from_last %}
         {{ next() }}
 {%- endif %}
@@ -29,4 +34,7 @@ always @(posedge clk) begin
         {{ flag.name }} <= {{ flag.next }};{% if let Some(beat) = flag.reached %}  // follows beat {{ beat }}{% endif %}
 {%- endfor %}
     end
+{%- if counter.restart.is_some() %}
+    end
+{%- endif %}
 end

@@ -15,6 +15,7 @@ pub struct Counter {
     length: usize,
     step: String,
     from_last: bool,
+    restart: Option<String>,
     flags: Vec<(String, usize)>,
 }
 
@@ -109,6 +110,7 @@ impl Counter {
             length,
             step: step.to_owned(),
             from_last: false,
+            restart: None,
             flags: Vec::new(),
         }
     }
@@ -117,6 +119,14 @@ impl Counter {
     pub fn reset_to_last(self) -> Self {
         Self {
             from_last: true,
+            ..self
+        }
+    }
+
+    /// Makes a step with `signal` high set the count to 0, in place of `rst`.
+    pub fn restarted_by(self, signal: &str) -> Self {
+        Self {
+            restart: Some(signal.to_owned()),
             ..self
         }
     }

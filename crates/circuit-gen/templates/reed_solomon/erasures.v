@@ -55,8 +55,11 @@ always @(posedge clk) begin
 end
 
 {% endif -%}
-// An erasure pushes its locator onto a stack. The top mark tells of one erasure too many.
-{% if plan.beats == 1 -%}
+// An erasure pushes its locator onto a stack. {% if clears %}No locator is zero, so that marks a free place.{% else %}The top mark tells of one erasure too many.{% endif %}
+{% if clears -%}
+wire {{ stack }}stack_0 = fresh ? {{ gf.zeros(count) }} : erasures;
+wire full = {{ gf.part("erasures", *count, count - 1..count) }} != {{ gf.zeros(1) }};
+{% else if plan.beats == 1 -%}
 wire {{ stack }}stack_0 = {{ gf.zeros(count) }};
 wire [{{ count }}:0] marks_0 = {{ spell::zero(count + 1) }};
 {% else -%}
@@ -78,7 +81,11 @@ always @(posedge clk) begin
         marks <= marks_{{ count_bits }};
 {%- else %}
         erasures <= erased ? {{ spell::shift_in("stack_0", count * gf.bits(), gf.bits(), "locator") }} : stack_0;
+{%- if clears %}
+        too_many <= !fresh && (too_many || (erased && full));
+{%- else %}
         marks <= erased ? {{ spell::shift_in("marks_0", count + 1, 1, "1'b1") }} : marks_0;
+{%- endif %}
 {%- endif %}
     end
 end

@@ -6,10 +6,13 @@ reg idle;
 {% if folded -%}
 reg between;  // the next clock may start a pass: idle, or pass_end
 {% endif -%}
+{% if folding.anticipates -%}
+reg turning;  // advance && between, worked out a clock ahead
+{% endif -%}
 {% for counter in counters %}
 {{ counter }}
 {% endfor %}
-wire finishing = {% if folded %}pass_end{% else %}!idle{% endif %} && last_pass;
+wire finishing = {% if folding.anticipates %}!idle && {% endif %}{% if folded %}pass_end{% else %}!idle{% endif %} && last_pass;
 wire idle_next = idle ? !start : finishing;
 
 always @(posedge clk) begin
@@ -28,10 +31,18 @@ always @(posedge clk) begin
     end
 end
 
+{% if folding.anticipates -%}
+always @(posedge clk) begin
+    turning <= advance_next && (advance ? idle_next || (!idle && pass_ending) : between);
+end
+
+{% endif -%}
 // ---- Cells ----
 
 // Syndrome j is the word at root j times w^j, where w = 1 / b^{{ plan.span() }} and b is the step between the roots of g(x). This counts the locators from a word's first beat, and leaves the common factor u = {{ unit }}.
 {%- if folding.weighs %} The first pass has nothing else to multiply by, and puts on the powers of w that the sums lack.
+wire {{ gf.range(passes) }}syndromes = sums;
+{%- else if folding.weighed %}
 wire {{ gf.range(passes) }}syndromes = sums;
 {%- else %}
 // syndromes[j] = sums[j] * w^j
@@ -55,6 +66,9 @@ reg [{{ count_bits }}:0] slack;  // the syndromes used less twice the errors tha
 {% if plan.erasures -%}
 reg erasing;  // this pass multiplies the locator by (1 - factor x)
 {% endif -%}
+{% if folding.shelves -%}
+reg popping;  // theta holds the erasures until they are all taken, and moves down by one a pass
+{% endif -%}
 {% if self.replaces() -%}
 reg [1:0] replacing;  // theta takes the new cells of delta, once they are in `upper`
 {% endif -%}
@@ -73,6 +87,10 @@ wire {{ gf.range(lanes) }}updated;
 wire {{ gf.range(cells) }}delta = {{ "{" }}{% if folding.staged %}updated, {% endif %}upper, factor};
 wire {{ gf.range(1) }}beyond = {% if plan.erasures %}{{ gf.zeros(1) }}{% else %}{{ self.unit_if("first_pass") }}{% endif %};  // cell {{ cells }}
 wire {{ gf.range(lanes) }}above = {{ self.above() }};
+{% if folding.shelves -%}
+reg {{ gf.range(1) }}lowest;  // the cell at the bottom of the turning delta
+wire {{ gf.range(lanes) }}scaled = erasing ? {{ self.own() }} : {{ self.theta(0..self.lanes) }};
+{% endif -%}
 {% for (kept, removed) in products -%}
 {{ kept.wires }}{{ removed.wires }}
 {%- endfor -%}
@@ -90,7 +108,12 @@ always @(posedge clk) begin
         if (idle) begin
 {%- endif %}
             upper <= {{ self.seed(1..self.stored) }};
-{%- if plan.erasures %}
+{%- if folding.shelves %}
+            // The erasures leave zero behind, and any start will do for the passes after theirs.
+            theta <= {{ "{" }}{{ gf.zeros(cells - passes) }}, erasures};
+            popping <= 1'b0;
+            lowest <= {{ gf.part("syndromes", *passes, 0..1) }};
+{%- else if plan.erasures %}
             theta <= {{ self.seed(0..self.cells) }};
 {%- else %}
             // Any start will do, and zero needs no multiplexer and keeps cell {{ cells }} empty.
@@ -116,6 +139,10 @@ always @(posedge clk) begin
             {{ self.lane("removed", *loop.index0) }} <= {{ removed.value }};
 {%- endfor %}
 {%- endif %}
+{%- if folding.shelves %}
+            popping <= erasing && !pass_end;
+            lowest <= {{ gf.part("delta_next", *stored, 0..1) }};
+{%- endif %}
 {%- if self.replaces() %}
             replacing <= {replacing[0], {% if plan.erasures %}erasing{% else %}first_pass && grow{% endif %}};
 {%- endif %}
@@ -137,35 +164,49 @@ wire may_grow = idle || (!grow && (!slack[{{ count_bits }}] || (&slack)));  // t
 {% endif -%}
 {% if plan.erasures %}
 // The first passes take one erasure each.
+{% if folding.shelves -%}
+wire {{ gf.range(1) }}queued = idle ? {{ gf.part("erasures", *passes, 0..1) }} : {{ self.theta(self.lanes..self.lanes + 1) }};
+reg overflowed;
+wire marked = queued != {{ gf.zeros(1) }} && (idle || erasing);
+wire {{ gf.range(1) }}factor_next = marked ? queued : discrepancy;
+{% else -%}
 reg {{ gf.range(passes) }}stack;
 reg [{{ passes }}:0] stacked;
 wire {{ gf.range(passes) }}queued = idle ? erasures : stack;
 wire [{{ passes }}:0] marked = idle ? marks : stacked;
 wire {{ gf.range(1) }}factor_next = marked[0] ? {{ gf.part("queued", *passes, 0..1) }} : discrepancy;
+{% endif -%}
 {% endif %}
 always @(posedge clk) begin
-    if (advance{% if folded %} && between{% endif %}) begin
+    if ({% if folding.anticipates %}turning{% else %}advance{% if folded %} && between{% endif %}{% endif %}) begin
 {%- if plan.erasures %}
         {{ self.set("factor", "factor_next") }}
-        erasing <= marked[0];
+        erasing <= {{ self.marked() }};
+{%- if folding.shelves %}
+        if (idle) overflowed <= too_many;
+{%- else %}
         stack <= queued >> {{ gf.bits() }};
         stacked <= marked >> 1;
+{%- endif %}
 {%- else %}
         {{ self.set("factor", "discrepancy") }}
 {%- endif %}
 {%- if folded %}
-        grow <= {% if plan.erasures %}!marked[0] && {% endif %}discrepancy != {{ gf.zeros(1) }} && may_grow;
+        grow <= {% if plan.erasures %}!{{ self.marked() }} && {% endif %}discrepancy != {{ gf.zeros(1) }} && may_grow;
 {%- endif %}
     end
 end
 
 always @(posedge clk) begin
-    if (advance && idle) begin
+{%- if folding.anticipates %}
+    if (turning) begin
+{%- endif %}
+    if ({% if !folding.anticipates %}advance && {% endif %}idle) begin
         slack <= {{ count_bits + 1 }}'d0;
 {%- if plan.erasures %}
         roots <= {{ self.count(0) }};
 {%- endif %}
-    end else if (advance{% if folded %} && pass_end{% endif %}) begin
+    end else {% if !folding.anticipates %}if (advance{% if folded %} && pass_end{% endif %}) {% endif %}begin
 {%- if plan.erasures %}
         if (erasing) begin
             roots <= roots + {{ self.count(1) }};
@@ -179,11 +220,22 @@ always @(posedge clk) begin
             slack <= slack + {{ count_bits + 1 }}'d1;
         end
     end
+{%- if folding.anticipates %}
+    end
+{%- endif %}
 end
 {% if folding.weighs %}
 // gamma_next = gamma * w{% if lanes > 1 %}^{{ lanes }}{% endif %}. Until the locator first grows, any gamma but zero will do.
 {{ weights }}
 {% endif -%}
+{% if folding.anticipates %}
+reg growing;  // turning && (idle || grow), worked out a clock ahead
+
+always @(posedge clk) begin
+    growing <= advance_next && (advance ? idle_next || (!idle && pass_ending && grow) : idle || (pass_end && grow));
+    if (growing) gammas <= idle ? {{ gf.multiples(self.first_gamma().as_str()) }} : factors;
+end
+{% else -%}
 {% if folded %}
 reg grown;  // pass_end && grow, worked out a clock ahead
 {% endif %}
@@ -197,7 +249,7 @@ always @(posedge clk) begin
     else if (advance && first_pass) gamma <= gamma_next;
 {%- endif %}
 end
-
+{% endif %}
 assign evaluator = {{ self.delta(0..plan.degree()) }};
 assign locator = {{ self.delta(self.gap()..self.gap() + plan.degree() + 1) }};
 {% if !plan.erasures -%}

@@ -4,7 +4,11 @@
 
 {% endif -%}
 {% if period > 1 -%}
+{% if folding.weighs -%}
 // The key equation weighs {{ period }} sums a clock by one power of its w, so they differ here already.
+{% else -%}
+// The key equation needs sum j times the jth power of its w.
+{% endif -%}
 // weighted[l] = received * w^(l+1)
 {{ self.weighted() }}
 

@@ -16,16 +16,34 @@ struct Erasures<'a> {
     adding: &'a str,
     /// The width of a count of lanes.
     count_bits: usize,
+    /// The stack holds zeros beyond a word's erasures, and so needs no marks.
+    clears: bool,
 }
 
-/// Drives `erasures` and `marks`, which change while `adding` is high.
-pub fn text(plan: &Plan, adding: &str) -> String {
+/// The name, width and meaning of the two ports that take a word's erasures to the solver.
+pub fn ports(plan: &Plan, clears: bool) -> [(&'static str, usize, &'static str); 2] {
+    let stack = plan.syndromes * plan.gf.bits();
+    match clears {
+        true => [
+            ("erasures", stack, "their locators, and zeros above"),
+            ("too_many", 1, "some did not fit"),
+        ],
+        false => [
+            ("erasures", stack, "their locators"),
+            ("marks", plan.syndromes + 1, "a one for each, from bit 0"),
+        ],
+    }
+}
+
+/// Drives those ports, which change while `adding` is high.
+pub fn text(plan: &Plan, adding: &str, clears: bool) -> String {
     spell::render(&Erasures {
         plan,
         gf: &plan.gf,
         count: plan.syndromes,
         adding,
         count_bits: spell::bits_for(plan.lanes),
+        clears,
     })
 }
 

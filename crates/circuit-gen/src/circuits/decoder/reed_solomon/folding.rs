@@ -18,8 +18,14 @@ pub struct Folding {
     pub staged: bool,
     /// The first pass, whose multipliers would only copy, puts the weights on the syndromes.
     pub weighs: bool,
+    /// The syndrome unit puts them on instead: many multiples of one symbol share small LUTs well.
+    pub weighed: bool,
+    /// The erasures wait in theta, which has no other use until they are all taken.
+    pub shelves: bool,
     /// The multiples of the two factors have registers, which takes them off the products' path.
     pub prepared: bool,
+    /// No gate stands before an enable: they are registers, and the counters do without the reset.
+    pub anticipates: bool,
     pub solvers: usize,
     /// The units whose interleaved words one solver takes in turn.
     pub units: usize,
@@ -54,15 +60,22 @@ impl Folding {
         }
         let (ticks, beats) = (plan.syndromes * fold + 1, plan.block_beats());
         let staged = lanes_to_stage.is_some_and(|least| lanes >= least);
-        let prepared = fold == 1 || plan.registers_multiples();
+        let is_hurried = plan.is_serial() && plan.optimize == Optimize::Latency && !staged;
+        let prepared = fold == 1 || is_hurried || plan.registers_multiples();
         // Each further lane needs a weighted copy of the received symbol, and a multiplexer.
         let weighing_pays = plan.lanes == 1 && 8 * (lanes - 1) + 3 <= plan.syndromes;
+        let weighs = staged && !prepared && !plan.erasures && weighing_pays;
+        // At full length the weights are low powers of b, much like the roots.
+        let is_shortened = plan.weight(1) != plan.step;
         let one = Self {
             fold,
             lanes,
             staged,
-            weighs: staged && !prepared && !plan.erasures && weighing_pays,
+            weighs,
+            weighed: plan.is_serial() && is_shortened && !weighs && plan.lut_inputs == 4,
+            shelves: plan.is_serial() && staged && plan.erasures,
             prepared,
+            anticipates: fold > 1 && plan.optimize == Optimize::Speed,
             solvers: ticks.div_ceil(beats),
             units,
             ticks,

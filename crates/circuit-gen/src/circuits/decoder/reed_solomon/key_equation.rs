@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use askama::Template;
 
+use super::erasures;
 use super::folding::Folding;
 use super::plan::Plan;
 use super::wiring::numbered;
@@ -45,6 +46,8 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     let weights = if folding.weighs {
         let step = SymbolMap::diagonal([plan.weight(folding.lanes)]);
         gf.declare("gamma_next", &step, &[gf.symbol("gamma")])
+    } else if folding.weighed {
+        String::new()
     } else {
         let weights = SymbolMap::diagonal((0..passes).map(|index| plan.weight(index)));
         gf.declare("syndromes", &weights, &gf.symbols("sums", passes))
@@ -59,7 +62,7 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         stored: cells - if folding.staged { folding.lanes } else { 0 },
         count_bits: bits_for(passes),
         clears_first: plan.lut_inputs > 4,
-        counters: counters(plan, folding.fold),
+        counters: counters(plan, folding),
         weights,
         products: products(gf, folding),
         unit: gf.constant(plan.power(plan.span() * plan.root(0))),
@@ -67,16 +70,17 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
 
     let symbols = |count: usize| count * gf.bits();
     let mut ports = clock_and_reset();
+    ports.push(input("advance", 1, "everything holds while this is low"));
+    if folding.anticipates {
+        ports.push(input("advance_next", 1, "its value in the next clock"));
+    }
     ports.extend([
-        input("advance", 1, "everything holds while this is low"),
         input("start", 1, "take the inputs below"),
         input("sums", symbols(passes), "the first root's at the bottom"),
     ]);
     if plan.erasures {
-        ports.extend([
-            input("erasures", symbols(passes), "their locators"),
-            input("marks", passes + 1, "a one for each, from bit 0"),
-        ]);
+        let ports_in = erasures::ports(plan, folding.shelves);
+        ports.extend(ports_in.map(|(name, bits, meaning)| input(name, bits, meaning)));
     }
     ports.extend([
         output("done", 1, "the outputs below are valid"),
@@ -93,27 +97,30 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     gf.with_functions(Module::new(name, summary, ports, &body).note("timing", timing))
 }
 
-fn counters(plan: &Plan, fold: usize) -> Vec<String> {
-    let busy = "advance && !idle";
+fn counters(plan: &Plan, folding: Folding) -> Vec<String> {
+    let fold = folding.fold;
+    let (slot_step, pass_step) = match fold {
+        _ if folding.anticipates => ("advance", "turning"),
+        1 => ("", "advance && !idle"),
+        _ => ("advance && !idle", "advance && pass_end"),
+    };
     let slots = (fold > 1).then(|| {
-        Counter::new("slot", fold, busy)
+        Counter::new("slot", fold, slot_step)
             .flag("pass_ending", fold - 2)
             .flag("pass_end", fold - 1)
     });
-    let step = if fold > 1 {
-        "advance && pass_end"
-    } else {
-        busy
-    };
     let mut passes =
-        Counter::new("pass", plan.syndromes, step).flag("last_pass", plan.syndromes - 1);
+        Counter::new("pass", plan.syndromes, pass_step).flag("last_pass", plan.syndromes - 1);
     if !plan.erasures {
         passes = passes.flag("first_pass", 0);
     }
     slots
         .into_iter()
         .chain([passes])
-        .map(Counter::print)
+        .map(|counter| match folding.anticipates {
+            true => counter.restarted_by("idle").print(),
+            false => counter.print(),
+        })
         .collect()
 }
 
@@ -124,7 +131,10 @@ fn products(gf: &Arithmetic, folding: Folding) -> Vec<(Product, Product)> {
         true => gf.symbols("delta", cells).split_off(1),
         false => gf.symbols("above", lanes),
     };
-    let theta = gf.symbols("theta", cells);
+    let theta = match folding.shelves {
+        true => gf.symbols("scaled", lanes),
+        false => gf.symbols("theta", cells),
+    };
     let (gamma, factor) = (gf.multiples_in("gammas", 1), gf.multiples_in("factors", 1));
     let pair = |lane| {
         (
@@ -153,6 +163,14 @@ impl KeyEquation<'_> {
         match self.folding.prepared {
             true => format!("{register}s <= {};", self.gf.multiples(value)),
             false => format!("{register} <= {value};"),
+        }
+    }
+
+    /// High when the next pass takes an erasure.
+    fn marked(&self) -> &'static str {
+        match self.folding.shelves {
+            true => "marked",
+            false => "marked[0]",
         }
     }
 
@@ -188,6 +206,11 @@ impl KeyEquation<'_> {
         format!("{condition} ? {} : {}", self.unit, self.gf.zeros(1))
     }
 
+    /// Each lane's own cell, of which the lowest is not the factor while that is an erasure's.
+    fn own(&self) -> String {
+        concat([&self.delta(1..self.lanes), "lowest"])
+    }
+
     /// The cell above each lane's own.
     fn above(&self) -> String {
         let top = match self.folding.fold {
@@ -216,7 +239,7 @@ impl KeyEquation<'_> {
 
     /// Whether theta sometimes takes the new cells, which it gets from their registers.
     fn replaces(&self) -> bool {
-        self.folding.staged && (self.plan.erasures || self.folding.weighs)
+        self.folding.weighs || (self.folding.staged && self.plan.erasures && !self.folding.shelves)
     }
 
     /// The stored cells of delta after a clock.
@@ -227,10 +250,16 @@ impl KeyEquation<'_> {
 
     /// Theta after a clock.
     fn theta_next(&self) -> String {
-        if !self.replaces() {
+        if !self.replaces() && !self.folding.shelves {
             return concat(["saved", &self.theta(self.lanes..self.cells)]);
         }
         let second = self.stored - self.lanes..self.stored;
+        if self.folding.shelves {
+            let top = self.stored..self.cells;
+            let above = concat([self.theta(0..1), self.theta(top.start + 1..top.end)]);
+            let moved = format!("popping ? {above} : {}", self.theta(top));
+            return concat(["saved", &moved, &self.theta(self.lanes..self.stored)]);
+        }
         let moved = format!(
             "replacing[1] ? {} : {}",
             self.delta(second.clone()),
@@ -277,7 +306,10 @@ impl KeyEquation<'_> {
                 self.count(self.passes - 2 * corrects)
             ),
         });
-        let all_taken = erasures.then(|| "!erasing".to_owned());
+        let all_taken = match self.folding.shelves {
+            true => Some("!overflowed".to_owned()),
+            false => erasures.then(|| "!erasing".to_owned()),
+        };
         let within = format!("!slack[{}]", self.count_bits);
         all_taken
             .into_iter()

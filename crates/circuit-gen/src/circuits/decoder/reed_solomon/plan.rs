@@ -54,6 +54,11 @@ impl Plan {
         self.beats * self.depth
     }
 
+    /// Whether a beat is one symbol, and a block one word.
+    pub fn is_serial(&self) -> bool {
+        self.lanes * self.units * self.depth == 1
+    }
+
     /// b to this power.
     pub fn power(&self, exponent: i64) -> Symbol {
         self.gf.field().pow(self.step, exponent)

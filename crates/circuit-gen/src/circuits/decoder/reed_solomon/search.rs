@@ -73,8 +73,11 @@ pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
             .filter(|term| term.times != 0)
             .collect()
     };
-    // The evaluator has a clock to spare, and two halves fill the LUTs in front of its registers.
-    let halves = 1 + usize::from(plan.lut_inputs == 4 && degree > 4);
+    // The evaluator has a clock to spare, and parts of four terms fill the LUTs of their registers.
+    let parts = match plan.lut_inputs {
+        4 => degree.div_ceil(4).min(if plan.is_serial() { 4 } else { 2 }),
+        _ => 1,
+    };
     let steps = terms
         .iter()
         .map(|term| plan.power(term.exponent * lanes as i64));
@@ -98,7 +101,7 @@ pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
             &SymbolMap::diagonal(steps),
             &gf.symbols(earlier, terms.len()),
         ),
-        evaluator: sums(plan, "evaluated", "evaluator", evaluator, halves),
+        evaluator: sums(plan, "evaluated", "evaluator", evaluator, parts),
         slope: sums(plan, "slope", "locator", &scaled(|power| power), 1),
         rest: sums(plan, "rest", "locator", &scaled(|power| 1 - power), 1),
         inverters: (0..lanes).map(instance).collect(),

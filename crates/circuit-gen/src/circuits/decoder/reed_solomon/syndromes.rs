@@ -23,7 +23,8 @@ struct Syndromes<'a> {
     ending: &'a str,
     /// What each group of lanes adds to the sums. One lane is added as it is.
     parts: Vec<PartialSum>,
-    /// The lanes of a solver that weighs the syndromes itself, or else 1.
+    folding: Folding,
+    /// How many weights, 1 among them, the received symbol is needed with.
     period: usize,
     turn: String,
     erasures: String,
@@ -51,14 +52,19 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         adding,
         ending,
         parts: parts(plan),
-        period: if folding.weighs { folding.lanes } else { 1 },
+        folding,
+        period: match folding {
+            Folding { weighs: true, .. } => folding.lanes,
+            Folding { weighed: true, .. } => count,
+            _ => 1,
+        },
         turn: gf.declare(
             "turned",
             &SymbolMap::diagonal(turn),
             &gf.symbols(earlier, count),
         ),
         erasures: match plan.erasures {
-            true => erasures::text(plan, adding),
+            true => erasures::text(plan, adding, folding.shelves),
             false => String::new(),
         },
     };
@@ -84,10 +90,8 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         "the first root's at the bottom",
     ));
     if plan.erasures {
-        ports.extend([
-            output("erasures", count * gf.bits(), "their locators"),
-            output("marks", count + 1, "a one for each, from bit 0"),
-        ]);
+        let ports_out = erasures::ports(plan, folding.shelves);
+        ports.extend(ports_out.map(|(name, bits, meaning)| output(name, bits, meaning)));
     }
     let summary = format!("evaluates a word at the {count} roots of g(x)");
     let timing = format!(
@@ -147,9 +151,9 @@ impl Syndromes<'_> {
         (0..count).map(update).collect()
     }
 
-    /// The received symbol with the weight of the solver's lane that sum `index` goes through.
+    /// The received symbol with the part of sum `index`'s weight that the solver does not put on.
     fn symbol_for(&self, index: usize) -> String {
-        match index.saturating_sub(1) % self.period {
+        match index.saturating_sub(usize::from(self.folding.weighs)) % self.period {
             0 => "received".to_owned(),
             lane => self.gf.part("weighted", self.period - 1, lane - 1..lane),
         }
