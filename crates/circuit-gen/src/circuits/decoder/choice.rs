@@ -28,7 +28,7 @@ const MOST_BEATS_IN_PARALLEL: usize = 4;
 /// What the streaming shell spends on each lane: input, correction, count and output.
 const CELLS_A_LANE: usize = 5;
 
-enum Design {
+enum Planned {
     Table,
     Burst,
     Trapping(scattered::Plan),
@@ -38,7 +38,7 @@ enum Design {
 }
 
 pub struct Choice {
-    design: Design,
+    planned: Planned,
     architecture: Architecture,
     /// Only good for comparing: it leaves out the logic that the streaming architectures share.
     cells: usize,
@@ -69,11 +69,11 @@ pub fn choose(intake: &Intake) -> Result<Choice, Vec<String>> {
                     cells / 1000
                 ));
             }
-            Ok((design, cells)) => {
+            Ok((planned, cells)) => {
                 rivals.push(architecture);
                 if best.as_ref().is_none_or(|best| cells < best.cells) {
                     best = Some(Choice {
-                        design,
+                        planned,
                         architecture,
                         cells,
                         rivals: Vec::new(),
@@ -106,7 +106,7 @@ fn is_one_burst(intake: &Intake) -> bool {
     )
 }
 
-fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), String> {
+fn plan(intake: &Intake, architecture: Architecture) -> Result<(Planned, usize), String> {
     let is_algebraic = matches!(architecture, Architecture::Direct | Architecture::Berlekamp);
     if intake.job.options.variable_length && !is_algebraic {
         return Err("it takes blocks of one length only".to_owned());
@@ -115,18 +115,18 @@ fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), 
         (Architecture::Syndrome, _) => {
             let cells = word::estimate(intake.job).ok_or("its table would be too large")?;
             Ok((
-                Design::Syndrome,
+                Planned::Syndrome,
                 cells.saturating_sub(intake.lanes * CELLS_A_LANE),
             ))
         }
-        (Architecture::Table, _) => Ok((Design::Table, table::estimate(intake)?)),
+        (Architecture::Table, _) => Ok((Planned::Table, table::estimate(intake)?)),
         (Architecture::Trapping, _) if is_one_burst(intake) => {
-            Ok((Design::Burst, burst::estimate(intake)))
+            Ok((Planned::Burst, burst::estimate(intake)))
         }
         (Architecture::Trapping, _) => {
             let plan = scattered::Plan::new(intake)?;
             let cells = scattered::estimate(intake, plan.tests());
-            Ok((Design::Trapping(plan), cells))
+            Ok((Planned::Trapping(plan), cells))
         }
         (_, Correction::Burst(_)) => Err("it corrects scattered errors, not bursts".to_owned()),
         (Architecture::Direct, Correction::Errors(errors)) if errors > direct::MOST_ERRORS => {
@@ -136,11 +136,11 @@ fn plan(intake: &Intake, architecture: Architecture) -> Result<(Design, usize), 
             let roots = Roots::find(intake)?;
             Ok(match architecture {
                 Architecture::Direct => (
-                    Design::Direct(roots.clone()),
+                    Planned::Direct(roots.clone()),
                     direct::estimate(intake, &roots),
                 ),
                 _ => (
-                    Design::Berlekamp(roots.clone()),
+                    Planned::Berlekamp(roots.clone()),
                     berlekamp::estimate(intake, &roots),
                 ),
             })
@@ -154,32 +154,32 @@ impl Choice {
     }
 
     pub fn build(&self, mut shell: Shell) -> crate::format::error::Result<Circuit> {
-        let kernel = match &self.design {
-            Design::Table => table::kernel(&mut shell),
-            Design::Burst => burst::kernel(&mut shell),
-            Design::Trapping(plan) => plan.kernel(&mut shell),
-            Design::Direct(roots) => direct::kernel(&mut shell, roots),
-            Design::Berlekamp(roots) => berlekamp::kernel(&mut shell, roots),
-            Design::Syndrome => return word::decoder(shell.intake.job),
+        let kernel = match &self.planned {
+            Planned::Table => table::kernel(&mut shell),
+            Planned::Burst => burst::kernel(&mut shell),
+            Planned::Trapping(plan) => plan.kernel(&mut shell),
+            Planned::Direct(roots) => direct::kernel(&mut shell, roots),
+            Planned::Berlekamp(roots) => berlekamp::kernel(&mut shell, roots),
+            Planned::Syndrome => return word::decoder(shell.intake.job),
         };
         Ok(shell.finish(kernel))
     }
 
     /// Why `auto` came to this choice.
     pub fn reason(&self) -> String {
-        let fact = match &self.design {
-            Design::Table => "the Meggitt detector has few entries".to_owned(),
-            Design::Syndrome => "the whole block is decoded at once".to_owned(),
-            Design::Burst => "the errors lie in one short window".to_owned(),
-            Design::Trapping(plan) if plan.tests() == 1 => {
+        let fact = match &self.planned {
+            Planned::Table => "the Meggitt detector has few entries".to_owned(),
+            Planned::Syndrome => "the whole block is decoded at once".to_owned(),
+            Planned::Burst => "the errors lie in one short window".to_owned(),
+            Planned::Trapping(plan) if plan.tests() == 1 => {
                 "plain error trapping finds every pattern".to_owned()
             }
-            Design::Trapping(plan) => format!("{} weight tests trap every pattern", plan.tests()),
-            Design::Direct(roots) => format!(
+            Planned::Trapping(plan) => format!("{} weight tests trap every pattern", plan.tests()),
+            Planned::Direct(roots) => format!(
                 "g(x) has the roots of a BCH code in GF(2^{}) and t is small",
                 roots.bits()
             ),
-            Design::Berlekamp(roots) => {
+            Planned::Berlekamp(roots) => {
                 format!("g(x) has the roots of a BCH code in GF(2^{})", roots.bits())
             }
         };

@@ -2,8 +2,8 @@
 
 use askama::Template;
 
+use super::links::{delayed, total, widened};
 use super::plan::Plan;
-use super::wiring::{delayed, total, widened};
 use crate::logic::field::{Arithmetic, SymbolMap};
 use crate::rtl::spell;
 

@@ -7,8 +7,8 @@ use askama::Template;
 
 use super::erasures;
 use super::folding::Folding;
+use super::links::numbered;
 use super::plan::Plan;
-use super::wiring::numbered;
 use crate::circuits::job::{clock_and_reset, input, output};
 use crate::format::phrase::{self, counted};
 use crate::logic::counter::Counter;

@@ -6,21 +6,21 @@
 mod erasures;
 mod folding;
 mod key_equation;
+mod links;
 mod plan;
 mod search;
 mod solvers;
 mod syndromes;
 #[cfg(test)]
 mod tests;
-mod wiring;
 
 use askama::Template;
 use codes_core::Correction;
 
 use self::folding::Folding;
+use self::links::{Bundle, numbered};
 use self::plan::Plan;
 use self::solvers::Solvers;
-use self::wiring::{Bundle, numbered};
 use super::shell::{Intake, Kernel, Shell};
 use crate::circuits::circuit::Stage;
 use crate::format::error::{Error, Result};

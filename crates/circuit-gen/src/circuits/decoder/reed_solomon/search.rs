@@ -3,8 +3,8 @@
 use askama::Template;
 use codes_core::Symbol;
 
+use super::links::{PartialSum, delayed, numbered, total, widened};
 use super::plan::Plan;
-use super::wiring::{PartialSum, delayed, numbered, total, widened};
 use crate::circuits::job::{input, output};
 use crate::logic::field::{Arithmetic, Operand, Product, SymbolMap};
 use crate::rtl::{Module, spell};

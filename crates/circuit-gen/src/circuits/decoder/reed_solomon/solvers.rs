@@ -5,8 +5,8 @@
 use askama::Template;
 
 use super::folding::Folding;
+use super::links::{Bundle, delayed, numbered};
 use super::plan::Plan;
-use super::wiring::{Bundle, delayed, numbered};
 use crate::format::phrase;
 use crate::logic::counter::Counter;
 use crate::rtl::{Module, spell};

@@ -4,8 +4,8 @@ use askama::Template;
 
 use super::erasures;
 use super::folding::Folding;
+use super::links::{PartialSum, delayed, numbered};
 use super::plan::Plan;
-use super::wiring::{PartialSum, delayed, numbered};
 use crate::circuits::job::{input, output};
 use crate::format::phrase::counted;
 use crate::logic::field::{Arithmetic, Operand, SymbolMap};
