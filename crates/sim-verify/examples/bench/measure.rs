@@ -50,7 +50,8 @@ impl Request<'_> {
             programs::output(programs.sim_verify("run", &folder).args(only), &[0])?;
             let mut synth = programs.sim_verify("synth", &folder);
             synth.args(only).args(["--family", self.family, "--json"]);
-            synth.args(["--seeds", &self.seeds.to_string()]);
+            // Routing the largest core takes about half an hour.
+            synth.args(["--seeds", &self.seeds.to_string(), "--timeout", "14400"]);
             fs::create_dir_all(KEPT)?;
             fs::write(&kept, programs::output(&mut synth, &[0])?)?;
         }

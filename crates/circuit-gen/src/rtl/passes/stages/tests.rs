@@ -64,5 +64,7 @@ fn a_register_stands_where_the_logic_is_narrowest() {
 #[test]
 fn only_the_bits_that_are_still_needed_wait() {
     let text = "wire odd = ^a;\nassign y = {a[7:6], a[1], odd};";
-    assert_eq!(registers(logic(8, 4, text), 1), ["[2:0] a_q1;", "odd_q1;"]);
+    // The sum is two LUTs deep, so the register stands between them.
+    let expected = ["[2:0] a_q1;", "[1:0] odd_parts_q1;"];
+    assert_eq!(registers(logic(8, 4, text), 1), expected);
 }
