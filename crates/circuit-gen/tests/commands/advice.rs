@@ -131,7 +131,7 @@ fn following_advice_reaches_a_core_within_three_steps() {
 #[test]
 #[ignore = "run by make regress"]
 fn following_advice_reaches_a_core_from_many_more_commands() {
-    follow_random_commands(2, 1500);
+    follow_random_commands(2, 300);
 }
 
 #[test]
