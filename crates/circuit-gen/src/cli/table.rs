@@ -64,8 +64,10 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         let syndrome = code.syndrome(&leader);
         let is_tied = table.is_tied(&syndrome);
         has_ties |= is_tied;
-        let mut item = json!({"syndrome": spell(&syndrome), "leader": spell(&leader), "weight": leader.weight(), "tied": is_tied});
-        let mut cells = vec![padded(&spell(&syndrome), syndrome_room)];
+        let (syndrome, spelled, weight) = (spell(&syndrome), spell(&leader), leader.weight());
+        let mut item =
+            json!({"syndrome": syndrome, "leader": spelled, "weight": weight, "tied": is_tied});
+        let mut cells = vec![padded(&syndrome, syndrome_room)];
         if args.standard_array {
             let words: Vec<String> = code
                 .codewords()
@@ -74,10 +76,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
             cells.extend(words.iter().map(|word| padded(word, word_room)));
             item["words"] = json!(words);
         } else {
-            cells.extend([
-                padded(&spell(&leader), word_room),
-                leader.weight().to_string(),
-            ]);
+            cells.extend([padded(&spelled, word_room), weight.to_string()]);
         }
         cells.extend(is_tied.then(|| "*".to_owned()));
         records.push(cells.join("  ").trim_end(), item)?;

@@ -63,9 +63,9 @@ impl Spelling {
         let symbols = || word.iter().map(|symbol| symbol.to_string());
         let is_binary = word.field().is_binary();
         match *self {
-            Self::Digits => symbols().collect(),
-            Self::Commas => symbols().collect::<Vec<_>>().join(","),
-            Self::Spaces => symbols().collect::<Vec<_>>().join(" "),
+            Self::Digits => listed(word, ""),
+            Self::Commas => listed(word, ","),
+            Self::Spaces => listed(word, " "),
             Self::Binary => format!("0b{}", symbols().rev().collect::<String>()),
             Self::Terms if !is_binary => Self::plain(word.field()).spell(word),
             Self::Bytes { spaced } if !is_binary || word.len().is_multiple_of(8) => {
@@ -87,6 +87,20 @@ impl Spelling {
             }
         }
     }
+}
+
+/// The symbols in decimal. Tables have millions of them, mostly zeros, so a digit allocates nothing.
+fn listed(word: &Vector, separator: &str) -> String {
+    let mut text = String::with_capacity(word.len() * (1 + separator.len()));
+    for symbol in word.iter() {
+        match char::from_digit(symbol.into(), 10) {
+            Some(digit) => text.push(digit),
+            None => text.push_str(&symbol.to_string()),
+        }
+        text.push_str(separator);
+    }
+    text.truncate(text.len().saturating_sub(separator.len()));
+    text
 }
 
 /// Each character of `text` as a slice of it.
