@@ -208,7 +208,12 @@ pub enum FailedData {
     Window,
     /// Corrected at the roots of the error locator. A binary code names the minimal
     /// polynomial, in hexadecimal, of the element whose powers give the syndromes.
-    Locator { root_polynomial: Option<String> },
+    Locator {
+        root_polynomial: Option<String>,
+        /// The syndromes are taken from the last root to the first.
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        descending: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

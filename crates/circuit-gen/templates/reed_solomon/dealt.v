@@ -7,7 +7,6 @@ wire {{ spell::range(folding.solvers) }}dones;
 {% endfor %}
 reg load;
 reg {{ spell::range(solution.bits()) }}solution;
-assign launch = load;
 
 always @(posedge clk) begin
     if (rst) begin

@@ -1,7 +1,7 @@
 {% let stack = gf.range(count) -%}
 // ---- Erasures ----
 
-// The locator of the {% if plan.lanes > 1 %}middle lane{% else %}symbol{% endif %} on offer. b is the step between the roots of g(x).
+// The locator of the {% if plan.lanes > 1 %}middle lane{% else %}symbol{% endif %} on offer.
 {% if plan.beats == 1 -%}
 wire {{ gf.range(1) }}locator = {{ gf.constant(1) }};
 {% else -%}

@@ -16,6 +16,15 @@ end
 {{ solvers }}
 
 // ---- Error search ----
+
+// The run starts no sooner than it is needed, since each of its flags would have to wait too.
+reg {{ spell::range(idling) }}started;
+assign launch = {{ spell::slice("started", *idling, idling - 1, 1) }};
+
+always @(posedge clk) begin
+    if (rst) started <= {{ spell::zero(idling) }};
+    else if (advance) started <= {{ spell::shift_in("started", *idling, 1, first_load) }};
+end
 {% for unit in search_units %}
 {{ unit }}
 {% endfor %}

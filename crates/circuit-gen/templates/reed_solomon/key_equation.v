@@ -39,7 +39,7 @@ end
 {% endif -%}
 // ---- Cells ----
 
-// Syndrome j is the word at root j times w^j, where w = 1 / b^{{ plan.span() }} and b is the step between the roots of g(x). This counts the locators from a word's first beat, and leaves the common factor u = {{ unit }}.
+// Syndrome j is the word at root j times w^j, where w = 1 / b^{{ plan.span() }} and b = {{ gf.constant(*plan.step) }} is the step from one root to the next. This counts the locators from a word's first beat, and leaves a common factor, which the search's table of inverses takes out.
 {%- if folding.weighs %} The first pass has nothing else to multiply by, and puts on the powers of w that the sums lack.
 wire {{ gf.range(passes) }}syndromes = sums;
 {%- else if folding.weighed %}
@@ -49,7 +49,7 @@ wire {{ gf.range(passes) }}syndromes = sums;
 {{ weights }}
 {%- endif %}
 
-// After r passes, delta is the locator times (S(x) + u x^{{ passes + self.gap() }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
+// After r passes, delta is the locator times (S(x) + x^{{ passes + self.gap() }}) without its r lowest terms. Cell 0 is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is the same product for the locator as it was before it last grew, and gamma the discrepancy that made it grow.
 {% if folding.prepared -%}
 reg {{ multiples }}factors;  // the multiples of the factor
 reg {{ multiples }}gammas;  // and of gamma
@@ -151,7 +151,7 @@ always @(posedge clk) begin
 {%- endif %}
     end
 {%- if folding.staged %}
-    // A pass ends with cell {{ cells - 1 }}, which has only {% if plan.erasures %}zero{% else %}u, in the first pass,{% endif %} above it.
+    // A pass ends with cell {{ cells - 1 }}, which has only {% if plan.erasures %}zero{% else %}1, in the first pass,{% endif %} above it.
     if (advance) {{ self.lane("kept", lanes - 1) }} <= between ? ({% if plan.erasures %}{{ self.unit_if("idle") }}{% else %}{{ self.unit_if("first_pass && !idle") }}{% endif %}) : {{ products[lanes - 1].0.value }};
 {%- endif %}
 end
@@ -160,6 +160,8 @@ end
 
 wire {{ gf.range(1) }}discrepancy = idle ? {{ gf.part("syndromes", *passes, 0..1) }} : {{ gf.part("delta_next", *stored, 0..1) }};
 {% if folded -%}
+// Testing both sides lets the multiplexer above share its logic cells with `factor`.
+wire is_nonzero = idle ? {{ gf.part("syndromes", *passes, 0..1) }} != {{ gf.zeros(1) }} : {{ gf.part("delta_next", *stored, 0..1) }} != {{ gf.zeros(1) }};
 wire may_grow = idle || (!grow && (!slack[{{ count_bits }}] || (&slack)));  // the slack will not be negative
 {% endif -%}
 {% if plan.erasures %}
@@ -192,7 +194,7 @@ always @(posedge clk) begin
         {{ self.set("factor", "discrepancy") }}
 {%- endif %}
 {%- if folded %}
-        grow <= {% if plan.erasures %}!{{ self.marked() }} && {% endif %}discrepancy != {{ gf.zeros(1) }} && may_grow;
+        grow <= {% if plan.erasures %}!{{ self.marked() }} && {% endif %}is_nonzero && may_grow;
 {%- endif %}
     end
 end

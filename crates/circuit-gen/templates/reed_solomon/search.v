@@ -3,7 +3,7 @@
 {% let early = stages == 0 && plan.registers_multiples() -%}
 // ---- Clock 1: the terms of both polynomials at z ----
 
-// z is 1 for the first {% if lanes > 1 %}beat's lane {{ plan.middle_lane() }}{% else %}symbol{% endif %}, and moves on by b, the step between the roots of g(x), from each symbol to the next. The locator's term j has the exponent e = j - {{ self::centre(plan) }}, and the evaluator's e = j + {{ plan.root(*plan.syndromes) - self::centre(plan) }}, which includes the power of z in Forney's formula.
+// z is 1 for the first {% if lanes > 1 %}beat's lane {{ plan.middle_lane() }}{% else %}symbol{% endif %}, and moves on by b = {{ gf.constant(*plan.step) }}, the step between the roots of g(x), from each symbol to the next. The locator's term j has the exponent e = j - {{ self::centre(plan) }}, and the evaluator's e = {{ self.evaluator_exponent() }}, which includes the power of z in Forney's formula.
 reg {{ gf.range(terms) }}terms;
 {% if plan.depth > 1 %}
 // {{ plan.depth }} words take turns, so a word's terms come round again after as many clocks.

@@ -7,7 +7,6 @@ reg closed;  // the last word has just been solved
 wire {{ spell::range(folding.solvers) }}dones;
 wire done = {% if folding.solvers > 1 %}&{% endif %}dones;
 wire load = {{ spell::slice("loads", *plan.depth, 0, 1) }};
-assign launch = closed;
 
 {{ self.counter("fetched", "fetch") }}
 

@@ -2,8 +2,6 @@
 {% when Arrangement::Single -%}
 wire load;
 {{ self.solver(0) }}
-
-assign launch = load;
 {% when Arrangement::Dealt -%}
 {% include "reed_solomon/dealt.v" %}
 {% when Arrangement::Shared -%}

@@ -77,6 +77,18 @@ impl FailedBlock {
         Ok(Self { code, method })
     }
 
+    /// The same for a decoder that takes the syndromes from the last root to the first. Its locator
+    /// differs on some uncorrectable words. Only [`Rule::Locator`] is affected.
+    #[must_use]
+    pub fn descending(mut self) -> Self {
+        if let Method::Locator(run, _) = &mut self.method {
+            let period = run.field.order() as usize - 1;
+            run.first = (run.first + run.count.saturating_sub(1) * run.step) % period;
+            run.step = (period - run.step % period) % period;
+        }
+        self
+    }
+
     /// The n symbols that go out for `word`, with the symbols at `erased` marked as erasures.
     pub fn data(&self, word: &Vector, erased: &[usize]) -> Vector {
         let code = self.code.inner();

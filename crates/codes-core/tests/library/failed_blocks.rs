@@ -50,6 +50,28 @@ fn a_pattern_that_leaves_the_word_is_corrected_in_part() {
 }
 
 #[test]
+fn the_order_of_the_syndromes_matters_only_to_an_uncorrectable_word() {
+    let code = Code::reed_solomon(15, 11, &gf(16), 1, 1).unwrap();
+    let block = || {
+        let root_polynomial = None;
+        FailedBlock::new(&code, Errors(2), Rule::Locator { root_polynomial }).unwrap()
+    };
+    let (ascending, descending) = (block(), block().descending());
+    let mut dice = Dice::new(2);
+    for round in 0..300 {
+        let sent = dice.codeword(&code);
+        let received = &sent + &dice.errors(&code, round % 3);
+        assert_eq!(descending.data(&received, &[]), sent);
+    }
+    // One error, and a codeword of the code that lacks the first root: only syndrome 0 is amiss.
+    let looser = Code::reed_solomon(15, 12, &gf(16), 2, 1).unwrap();
+    let stray = looser.generator_polynomial().unwrap().to_vector(15);
+    let received = &stray + &Vector::unit(&gf(16), 15, 9);
+    assert_eq!(ascending.data(&received, &[]), stray);
+    assert_eq!(descending.data(&received, &[]), received);
+}
+
+#[test]
 fn a_rule_that_does_not_apply_is_refused() {
     let root_polynomial = Some(poly("0x25"));
     let rule = Rule::Locator { root_polynomial };

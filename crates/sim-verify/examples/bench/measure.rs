@@ -50,7 +50,7 @@ impl Request<'_> {
             programs::output(programs.sim_verify("run", &folder).args(only), &[0])?;
             let mut synth = programs.sim_verify("synth", &folder);
             synth.args(only).args(["--family", self.family, "--json"]);
-            // Routing the largest core takes about half an hour.
+            // Routing the largest core takes about 20 minutes.
             synth.args(["--seeds", &self.seeds.to_string(), "--timeout", "14400"]);
             fs::create_dir_all(KEPT)?;
             fs::write(&kept, programs::output(&mut synth, &[0])?)?;

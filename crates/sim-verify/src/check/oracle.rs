@@ -22,7 +22,9 @@ impl<'a> Oracle<'a> {
                 // Each word of an interleaved block moves one symbol at a time.
                 width: codec.codeword().lanes.div_ceil(codec.depth()),
             },
-            FailedData::Locator { root_polynomial } => {
+            FailedData::Locator {
+                root_polynomial, ..
+            } => {
                 let parse = |text: &String| Poly::parse(text, &Field::binary());
                 Rule::Locator {
                     root_polynomial: root_polynomial.as_ref().map(parse).transpose()?,
@@ -30,10 +32,16 @@ impl<'a> Oracle<'a> {
             }
         };
         let correction = codec.block_code.correction;
+        let failed = FailedBlock::new(codec.code(), correction, rule)?;
         Ok(Self {
             codec,
             decoder: Decoder::new(codec.code(), correction)?,
-            failed: FailedBlock::new(codec.code(), correction, rule)?,
+            failed: match failed_data {
+                FailedData::Locator {
+                    descending: true, ..
+                } => failed.descending(),
+                _ => failed,
+            },
         })
     }
 

@@ -54,7 +54,8 @@ impl Family {
             Self::Ice40 => "synth_ice40",
             // A core sits inside a design, where its ports need no buffers.
             Self::Xilinx => "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf",
-            Self::Ecp5 => "synth_ecp5",
+            // Wide LUTs make XOR logic larger and slower, and a large core all but unroutable.
+            Self::Ecp5 => "synth_ecp5 -nowidelut",
         }
     }
 }

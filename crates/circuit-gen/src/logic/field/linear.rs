@@ -64,6 +64,25 @@ impl Arithmetic {
         lines.join("\n")
     }
 
+    /// Declares `name` as each symbol of `register` times its own factor, for the register's next
+    /// value. Each bit's last LUT keeps two inputs free, for a fresh start or a load.
+    pub fn declare_step(
+        &self,
+        name: &str,
+        register: &str,
+        factors: impl IntoIterator<Item = Symbol>,
+    ) -> String {
+        let map = SymbolMap::diagonal(factors);
+        let inputs = self.symbols(register, map.rows.len());
+        if self.is_modular() {
+            return self.declare(name, &map, &inputs);
+        }
+        let bits: Vec<String> = inputs.iter().flat_map(Operand::bit_names).collect();
+        let goal = self.goal.clone().reserving(2, 0..bits.len());
+        self.over_bits(&map, bits.len())
+            .declare_blocks(name, &bits, self.bits(), &goal)
+    }
+
     /// The map as one expression a row. Only where that takes a network is `name` declared.
     pub fn express(&self, name: &str, map: &SymbolMap, inputs: &[Operand]) -> Expressions {
         if self.is_modular() || map.rows.iter().flatten().all(|term| term.1 == 1) {

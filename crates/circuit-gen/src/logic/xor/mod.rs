@@ -4,6 +4,7 @@
 //! each output becomes a shallow tree. The result is the same on every run.
 
 mod algebra;
+mod blocks;
 mod network;
 mod search;
 mod sharing;
@@ -96,6 +97,18 @@ impl LinearMap {
             .declare(name, inputs, goal.puts_area_first())
     }
 
+    /// The same for a map in which each `size` outputs read `size` inputs of their own.
+    pub fn declare_blocks(
+        &self,
+        name: &str,
+        inputs: &[String],
+        size: usize,
+        goal: &Goal,
+    ) -> String {
+        self.checked(blocks::network(self, size, goal))
+            .declare(name, inputs, false)
+    }
+
     /// Leaves out the last LUT of each output, so that a register can go in front of it: `name`
     /// holds those LUTs' operands. Also returns the map from `name` to the outputs.
     pub fn declare_parts(&self, name: &str, inputs: &[String], goal: &Goal) -> (String, Self) {
@@ -104,7 +117,10 @@ impl LinearMap {
     }
 
     fn optimise(&self, goal: &Goal) -> Network {
-        let network = search::share(self, goal).network();
+        self.checked(search::share(self, goal).network())
+    }
+
+    fn checked(&self, network: Network) -> Network {
         assert!(network.computes(self), "an XOR network equals its matrix");
         network
     }

@@ -16,7 +16,7 @@ const ROUNDS_PER_LUT: usize = 40;
 pub fn share(map: &LinearMap, goal: &Goal) -> Sharing {
     let mut search = Search {
         sharing: Sharing::new(map, goal),
-        random: 0,
+        dice: Dice::default(),
         effort: 0,
         cancel: false,
     };
@@ -40,21 +40,25 @@ pub fn share(map: &LinearMap, goal: &Goal) -> Sharing {
 
 struct Search {
     sharing: Sharing,
-    random: u64,
+    dice: Dice,
     effort: usize,
     /// Whether a row may take a term of which it wants all operands but one. That misleads the
     /// greedy pass, but pays in the later rounds.
     cancel: bool,
 }
 
-impl Search {
-    /// Knuth's 64-bit congruential generator: no library update can change the Verilog.
-    fn below(&mut self, bound: usize) -> usize {
-        self.random =
-            (self.random.wrapping_mul(6364136223846793005)).wrapping_add(1442695040888963407);
-        (self.random >> 33) as usize % bound
-    }
+/// Knuth's 64-bit congruential generator: no library update can change the Verilog.
+#[derive(Default)]
+pub struct Dice(u64);
 
+impl Dice {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = (self.0.wrapping_mul(6364136223846793005)).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % bound
+    }
+}
+
+impl Search {
     /// Shares groups from `pool` that hold one of the `anchors`, best first, while any pays.
     /// Gains mostly fall as terms are taken, so only the head of the queue is brought up to date.
     fn extract(&mut self, anchors: &[usize], mut pool: Vec<usize>) {
@@ -128,7 +132,7 @@ impl Search {
     /// Ties go to a signal of the anchor's level, which costs no depth, and then fall at random.
     fn best_partner(&mut self, group: &Group, rows: &[u64], pool: &[usize]) -> Option<usize> {
         self.effort += pool.len() * rows.len();
-        let (before, after) = pool.split_at(self.below(pool.len()));
+        let (before, after) = pool.split_at(self.dice.below(pool.len()));
         let level = self.sharing.level(group.signals()[0]);
         let (mut best, mut best_score) = (None, 3);
         for &signal in after.iter().chain(before) {
@@ -171,7 +175,7 @@ impl Search {
             if self.sharing.luts() < best.luts() {
                 best = self.sharing.clone();
             }
-            if self.sharing.cost() > before.cost() + self.below(tolerance) as i64 {
+            if self.sharing.cost() > before.cost() + self.dice.below(tolerance) as i64 {
                 self.sharing = before;
             }
         }
@@ -181,12 +185,12 @@ impl Search {
     /// Dissolves a few terms of one output, offers the other terms again, and shares anew.
     fn rebuild_a_corner(&mut self) {
         let mut terms: Vec<usize> = self.sharing.terms().collect();
-        let mut anchors = vec![self.below(self.sharing.signal_count())];
+        let mut anchors = vec![self.dice.below(self.sharing.signal_count())];
         if !terms.is_empty() {
-            let start = self.below(terms.len());
+            let start = self.dice.below(terms.len());
             terms.rotate_left(start);
             let row = ones(self.sharing.column(terms[0])).next().unwrap_or(0);
-            let mut wanted = 1 + self.below(3);
+            let mut wanted = 1 + self.dice.below(3);
             for &term in &terms {
                 if wanted > 0 && self.sharing.is_outermost(term) && self.sharing.sums(row, term) {
                     anchors.extend(self.sharing.operands(term).signals());

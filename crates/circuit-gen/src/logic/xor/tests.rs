@@ -114,3 +114,26 @@ fn the_check_finds_a_wrong_entry_in_any_column() {
         assert!(!network.computes(&other));
     }
 }
+
+#[test]
+fn blocks_leave_the_reserved_inputs_free_and_share_more_than_the_general_search() {
+    let (mut in_blocks, mut in_general) = (0, 0);
+    for seed in 0..40 {
+        let (lut_inputs, block) = ([4, 6][seed % 2], 2 + seed % 9);
+        let mut map = random_map(block, 3 * block, 0.5, seed as u64);
+        map.inputs *= 3;
+        for (index, row) in map.rows.iter_mut().enumerate() {
+            row.iter_mut()
+                .for_each(|input| *input += index / block * block);
+        }
+        let goal = Goal::quick(lut_inputs).reserving(2, 0..3 * block);
+        let network = super::blocks::network(&map, block, &goal);
+        assert!(network.computes(&map), "seed {seed}");
+        let has_room =
+            |tree: &Tree| matches!(tree, Tree::Sum(parts) if parts.len() + 2 <= lut_inputs);
+        assert!(network.outputs.iter().all(has_room), "seed {seed}");
+        in_blocks += size(&network, lut_inputs).0;
+        in_general += size(&map.optimise(&goal), lut_inputs).0;
+    }
+    assert!(in_blocks < in_general, "{in_blocks} against {in_general}");
+}

@@ -65,6 +65,7 @@ impl Roots {
     pub fn failed_data(&self) -> FailedData {
         FailedData::Locator {
             root_polynomial: Some(self.polynomial.to_hex()),
+            descending: false,
         }
     }
 

@@ -37,8 +37,6 @@ struct KeyEquation<'a> {
     weights: String,
     /// For each lane, gamma times the cell above and the factor times theta.
     products: Vec<(Product, Product)>,
-    /// The constant beside the syndromes, which the locator grows from.
-    unit: String,
 }
 
 pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
@@ -65,7 +63,6 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         counters: counters(plan, folding),
         weights,
         products: products(gf, folding),
-        unit: gf.constant(plan.power(plan.span() * plan.root(0))),
     };
 
     let symbols = |count: usize| count * gf.bits();
@@ -76,7 +73,7 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     }
     ports.extend([
         input("start", 1, "take the inputs below"),
-        input("sums", symbols(passes), "the first root's at the bottom"),
+        input("sums", symbols(passes), "root 0's at the bottom"),
     ]);
     if plan.erasures {
         let ports_in = erasures::ports(plan, folding.shelves);
@@ -187,23 +184,26 @@ impl KeyEquation<'_> {
     /// What `cells` start with: the syndromes, zeros, and with erasures the unit on top.
     fn seed(&self, cells: Range<usize>) -> String {
         let has_unit = self.plan.erasures && cells.end == self.cells;
-        let unit = if has_unit { self.unit.as_str() } else { "" };
+        let unit = has_unit.then(|| self.gf.constant(1)).unwrap_or_default();
         let zeros = match cells.end - self.passes - usize::from(has_unit) {
             0 => String::new(),
             count => self.gf.zeros(count),
         };
         concat([
             unit,
-            &zeros,
-            &self
-                .gf
+            zeros,
+            self.gf
                 .part("syndromes", self.passes, cells.start..self.passes),
         ])
     }
 
-    /// The unit while `condition` holds, and else zero.
+    /// The 1 that the locator grows from while `condition` holds, and else zero.
     fn unit_if(&self, condition: &str) -> String {
-        format!("{condition} ? {} : {}", self.unit, self.gf.zeros(1))
+        format!(
+            "{condition} ? {} : {}",
+            self.gf.constant(1),
+            self.gf.zeros(1)
+        )
     }
 
     /// Each lane's own cell, of which the lowest is not the factor while that is an erasure's.

@@ -37,6 +37,9 @@ struct Body {
     summing: usize,
     syndrome_units: Vec<String>,
     solvers: String,
+    first_load: &'static str,
+    /// The ticks from that pulse to `launch`.
+    idling: usize,
     search_units: Vec<String>,
 }
 
@@ -56,9 +59,13 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     let name = |part: &str| format!("{}_{part}", job.module);
     let syndromes = syndromes::module(name("syndromes"), &plan, folding);
     let key_equation = key_equation::module(name("key_equation"), &plan, folding);
-    let inverter = search::inverter(name("inverse"), &plan.gf);
+    let inverter = search::inverter(name("inverse"), &plan);
     let search = search::module(name("search"), &plan, &inverter);
-    let ragged = (plan.padding > 0).then(|| shell.run.last(search::ROOT_LAG));
+    let ragged = (plan.padding > 0).then(|| shell.run.last(0));
+    let idling = match ragged {
+        Some(_) => search::ROOT_LAG,
+        None => search::latency(&plan) - 2,
+    };
 
     let findings = Bundle::of(&syndromes);
     let solvers = Solvers::new(&plan, folding, &key_equation, &findings);
@@ -78,12 +85,14 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
         summing: syndromes::latency(&plan),
         syndrome_units: (0..plan.units).map(syndrome_unit).collect(),
         solvers: spell::render(&solvers),
+        first_load: solvers.first_load(),
+        idling,
         search_units: (0..plan.units).map(search_unit).collect(),
     };
     let solving = solvers.latency();
     Ok(Kernel {
-        search_ticks: body.summing + solving,
-        lead: search::latency(&plan) - 1,
+        search_ticks: body.summing + solving + idling,
+        lead: search::latency(&plan) - 1 - idling,
         can_fail: true,
         submodules: vec![syndromes, key_equation, search, inverter],
         stages: stages(&plan, folding, solving),
@@ -91,6 +100,7 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
             Architecture::Berlekamp,
             FailedData::Locator {
                 root_polynomial: None,
+                descending: true,
             },
             "syndromes, key equation and error search",
             &[spell::render(&body)],
@@ -116,9 +126,10 @@ fn plan(intake: &Intake) -> Result<Plan> {
     };
     check_width(intake, lanes)?;
     let beats = code.n().div_ceil(lanes);
+    let syndromes = code.n() - code.k();
     Ok(Plan {
         gf: intake.gf.clone(),
-        syndromes: code.n() - code.k(),
+        syndromes,
         corrects,
         erasures: job.options.erasures,
         lanes,
@@ -128,8 +139,8 @@ fn plan(intake: &Intake) -> Result<Plan> {
         depth: words / units,
         optimize: job.options.optimize,
         lut_inputs: job.options.lut_inputs,
-        first_root: first_root as i64,
-        step: code.field().alpha_pow(root_step as i64),
+        first_root: 1 - (first_root + syndromes) as i64,
+        step: code.field().alpha_pow(-(root_step as i64)),
     })
 }
 

@@ -1,9 +1,11 @@
 //! The sizes and constants that the parts of a Reed-Solomon decoder agree on.
 //!
-//! With b the step between the roots of g(x), the symbol of a word that arrives `i`th has the
-//! locator b^(c-i), where c is the middle lane. The search thus starts at the coefficients
-//! themselves, however far the code is shortened, and the lanes' factors are small powers of b,
-//! which take few gates.
+//! Small powers of the field's generator take few gates, and two choices keep the constants small:
+//!
+//! - The roots of g(x) are counted from the last to the first, and b is the step in that direction.
+//!   Forney's formula has the power of z that follows the roots, which is then near 0, not n - k.
+//! - The symbol of a word that arrives `i`th has the locator b^(c-i), where c is the middle lane.
+//!   The search thus starts at the coefficients themselves, however far the code is shortened.
 
 use codes_core::Symbol;
 
@@ -35,6 +37,7 @@ pub struct Plan {
     pub depth: usize,
     pub optimize: Optimize,
     pub lut_inputs: usize,
+    /// The power of b that is root 0.
     pub first_root: i64,
     /// b.
     pub step: Symbol,
@@ -69,6 +72,15 @@ impl Plan {
         self.first_root + index as i64
     }
 
+    /// The order of the roots, for the RTL's comments.
+    pub fn roots(&self) -> String {
+        format!(
+            "root j is b^({}) with b = {}, from the last root of g(x) down to the first",
+            j_plus(self.first_root),
+            self.gf.constant(self.step)
+        )
+    }
+
     pub fn middle_lane(&self) -> usize {
         self.lanes / 2
     }
@@ -87,6 +99,11 @@ impl Plan {
     /// b^-span to this power. Sum j takes the jth, which counts locators from the first beat.
     pub fn weight(&self, exponent: usize) -> Symbol {
         self.power(-self.span() * exponent as i64)
+    }
+
+    /// The factor that the weights leave on every syndrome, and so on the evaluator.
+    pub fn surplus(&self) -> Symbol {
+        self.power(self.span() * self.root(0))
     }
 
     /// The width of a count of roots.
@@ -142,5 +159,13 @@ impl Plan {
     pub fn parts<'a, T>(&self, terms: &'a [T], least: usize) -> std::slice::Chunks<'a, T> {
         let parts = terms.len().div_ceil(self.terms_a_sum()).max(least);
         terms.chunks(terms.len().div_ceil(parts))
+    }
+}
+
+pub fn j_plus(offset: i64) -> String {
+    match offset {
+        ..0 => format!("j - {}", -offset),
+        0 => "j".to_owned(),
+        1.. => format!("j + {offset}"),
     }
 }

@@ -4,12 +4,12 @@ use askama::Template;
 use codes_core::Symbol;
 
 use super::links::{PartialSum, delayed, numbered, total, widened};
-use super::plan::Plan;
+use super::plan::{Plan, j_plus};
 use crate::circuits::job::{input, output};
 use crate::logic::field::{Arithmetic, Operand, Product, SymbolMap};
 use crate::rtl::{Module, spell};
 
-/// How far the sums, whose zeros are the roots, lag behind the run.
+/// How far the sums, whose zeros are the roots, lag behind the terms.
 pub const ROOT_LAG: usize = 1;
 /// The lanes of one partial count of roots.
 const LANES_A_COUNT: usize = 8;
@@ -96,11 +96,7 @@ pub fn module(name: String, plan: &Plan, inverter: &Module) -> Module {
         terms: terms.len(),
         root_bits: plan.root_bits(),
         stages: plan.search_stages(),
-        step: gf.declare(
-            "terms_next",
-            &SymbolMap::diagonal(steps),
-            &gf.symbols(earlier, terms.len()),
-        ),
+        step: gf.declare_step("terms_next", earlier, steps),
         evaluator: sums(plan, "evaluated", "evaluator", evaluator, parts),
         slope: sums(plan, "slope", "locator", &scaled(|power| power), 1),
         rest: sums(plan, "rest", "locator", &scaled(|power| 1 - power), 1),
@@ -206,6 +202,10 @@ impl Search<'_> {
         self.plan.padding > 0
     }
 
+    fn evaluator_exponent(&self) -> String {
+        j_plus(self.plan.root(self.plan.syndromes) - centre(self.plan))
+    }
+
     fn partial_sums(&self) -> Vec<&PartialSum> {
         self.evaluator
             .iter()
@@ -258,9 +258,12 @@ impl Search<'_> {
 }
 
 /// A table with a registered output, which synthesis can place in block RAM.
-pub fn inverter(name: String, gf: &Arithmetic) -> Module {
+/// It divides by the evaluator's surplus too, which costs nothing here.
+pub fn inverter(name: String, plan: &Plan) -> Module {
+    let (gf, surplus) = (&plan.gf, plan.surplus());
     let field = gf.field();
-    let entry = |element| (gf.constant(element), gf.constant(field.inv(element)));
+    let inverse = |element| field.inv(field.mul(surplus, element));
+    let entry = |element| (gf.constant(element), gf.constant(inverse(element)));
     let body = Inverses {
         entries: (1..field.order() as Symbol).map(entry).collect(),
         zero: gf.zeros(1),
@@ -273,5 +276,9 @@ pub fn inverter(name: String, gf: &Arithmetic) -> Module {
         output("inverse", gf.bits(), "one clock later; 0 for 0"),
     ];
     let summary = format!("the inverses in GF({})", field.order());
-    Module::new(name, summary, ports, &body)
+    let formula = format!(
+        "1 / ({} * element), which takes out the syndromes' common factor",
+        gf.constant(surplus)
+    );
+    Module::new(name, summary, ports, &body).note("inverse", formula)
 }

@@ -1,6 +1,6 @@
 //! How words reach the key-equation solvers, and how their solutions reach the search.
 //!
-//! Each arrangement reads `summed` and the syndrome units' outputs, and drives `load` and `launch`.
+//! Each arrangement reads `summed` and the syndrome units' outputs, and drives `load`.
 
 use askama::Template;
 
@@ -50,7 +50,15 @@ impl<'a> Solvers<'a> {
         }
     }
 
-    /// The ticks from the one with `summed` to the one with `launch`.
+    /// The pulse beside a block's first `load`.
+    pub fn first_load(&self) -> &'static str {
+        match self.arrangement {
+            Arrangement::Shared => "closed",
+            _ => "load",
+        }
+    }
+
+    /// The ticks from the one with `summed` to the one with that pulse.
     pub fn latency(&self) -> usize {
         let ticks = self.folding.words(self.plan) * self.folding.ticks;
         match self.arrangement {

@@ -58,11 +58,7 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
             Folding { weighed: true, .. } => count,
             _ => 1,
         },
-        turn: gf.declare(
-            "turned",
-            &SymbolMap::diagonal(turn),
-            &gf.symbols(earlier, count),
-        ),
+        turn: gf.declare_step("turned", earlier, turn),
         erasures: match plan.erasures {
             true => erasures::text(plan, adding, folding.shelves),
             false => String::new(),
@@ -84,11 +80,7 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     if plan.erasures {
         ports.push(input("erased", plan.lanes, "which are unreliable"));
     }
-    ports.push(output(
-        "sums",
-        count * gf.bits(),
-        "the first root's at the bottom",
-    ));
+    ports.push(output("sums", count * gf.bits(), "root 0's at the bottom"));
     if plan.erasures {
         let ports_out = erasures::ports(plan, folding.shelves);
         ports.extend(ports_out.map(|(name, bits, meaning)| output(name, bits, meaning)));
@@ -98,7 +90,8 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
         "the outputs are valid {} after a word's last beat",
         counted(latency(plan), "clock")
     );
-    gf.with_functions(Module::new(name, summary, ports, &body).note("timing", timing))
+    let module = Module::new(name, summary, ports, &body);
+    gf.with_functions(module.note("roots", plan.roots()).note("timing", timing))
 }
 
 fn parts(plan: &Plan) -> Vec<PartialSum> {
