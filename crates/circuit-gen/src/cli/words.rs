@@ -128,7 +128,12 @@ impl Common {
             },
         );
         let read = match recipe.construction {
-            Construction::Isbn10 => word::parse_isbn(typed, field, length),
+            Construction::Isbn10 => {
+                if self.notation.order.is_some() {
+                    warn("--order has no effect on an ISBN, which is read as it is printed");
+                }
+                word::parse_isbn(typed, field, length)
+            }
             _ => self
                 .notation
                 .read(typed, field, Some(self.interleave * length)),

@@ -12,7 +12,11 @@ reg turning;  // advance && between, worked out a clock ahead
 {% for counter in counters %}
 {{ counter }}
 {% endfor %}
-wire finishing = {% if folding.anticipates %}!idle && {% endif %}{% if folded %}pass_end{% else %}!idle{% endif %} && last_pass;
+{% if folding.anticipates -%}
+reg finishing;  // the last clock of the last pass
+{% else -%}
+wire finishing = {% if folded %}pass_end{% else %}!idle{% endif %} && last_pass;
+{% endif -%}
 wire idle_next = idle ? !start : finishing;
 
 always @(posedge clk) begin
@@ -21,11 +25,17 @@ always @(posedge clk) begin
 {%- if folded %}
         between <= 1'b1;
 {%- endif %}
+{%- if folding.anticipates %}
+        finishing <= 1'b0;
+{%- endif %}
         done <= 1'b0;
     end else if (advance) begin
         idle <= idle_next;
 {%- if folded %}
         between <= idle_next || (!idle && pass_ending);
+{%- endif %}
+{%- if folding.anticipates %}
+        finishing <= !idle && pass_ending && last_pass;
 {%- endif %}
         done <= finishing;
     end

@@ -109,6 +109,17 @@ fn a_crc_polynomial_without_its_top_term_draws_a_warning() {
 }
 
 #[test]
+fn an_order_for_an_isbn_draws_a_warning() {
+    let warning = |flags: &str| {
+        Desk::new()
+            .run(&format!("encode --code isbn10 {flags} 0-306-40615"))
+            .stderr
+    };
+    assert!(warning("--order high-first").contains("--order has no effect"));
+    assert_eq!(warning(""), "");
+}
+
+#[test]
 fn a_length_beyond_the_period_draws_a_warning() {
     let outcome = Desk::new().run("generate --poly 0xB --length 9");
     assert_eq!(outcome.status, 0);
