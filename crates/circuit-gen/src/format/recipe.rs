@@ -152,7 +152,7 @@ impl Recipe {
             return g.ok_or_else(|| {
                 Error::new(
                     "this code is given by a matrix, so it has no g(x) to multiply or divide by",
-                    "ask for the encoder or decoder, or give a polynomial with --poly",
+                    "give a polynomial with --poly, or, for its hardware, use --only encoder,decoder",
                 )
             });
         };
@@ -299,7 +299,7 @@ impl Recipe {
                     "the mask {mask} does not fit a codeword of {} bits",
                     code.n()
                 ),
-                "give a hexadecimal number whose bit 0 masks the last bit sent, or leave out --xor-mask",
+                "give a hexadecimal number whose bit 0 masks the last bit sent, or use --xor-mask 0 for none",
             )
         })?;
         Ok(Some(bits).filter(|bits| !bits.is_zero()))

@@ -20,7 +20,7 @@ end
 reg started;
 {% endif -%}
 reg turning;
-reg {{ spell::range(self.slot_bits()) }}slot;  // whose turn it is
+reg {{ spell::range(self.slot_bits()) }}word_slot;  // whose turn it is
 reg slot_last;
 wire advance_row = turning && slot_last;
 
@@ -30,7 +30,7 @@ always @(posedge clk) begin
         started <= 1'b0;
 {%- endif %}
         turning <= 1'b0;
-        slot <= {{ self.slot(0) }};
+        word_slot <= {{ self.slot(0) }};
         slot_last <= 1'b0;
     end else begin
 {%- if stalls %}
@@ -40,8 +40,8 @@ always @(posedge clk) begin
         turning <= turning || s_axis_tvalid;
 {%- endif %}
         if (turning) begin
-            slot <= slot_last ? {{ self.slot(0) }} : slot + {{ self.slot(1) }};
-            slot_last <= slot == {{ self.slot(turns - 2) }};
+            word_slot <= slot_last ? {{ self.slot(0) }} : word_slot + {{ self.slot(1) }};
+            slot_last <= word_slot == {{ self.slot(turns - 2) }};
         end
     end
 end

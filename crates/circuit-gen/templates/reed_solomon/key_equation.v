@@ -55,7 +55,7 @@ wire {{ gf.range(passes) }}syndromes = sums;
 {%- else if folding.weighed %}
 wire {{ gf.range(passes) }}syndromes = sums;
 {%- else %}
-// syndromes[j] = sums[j] * w^j
+// syndromes[j] = sums[j] * w^{% if folding.pivot > 0 %}(j - {{ folding.pivot }}){% else %}j{% endif %}
 {{ weights }}
 {%- endif %}
 

@@ -139,6 +139,8 @@ fn advice_that_once_led_nowhere() {
     for flags in [
         "--rs 15,11 --width full --erasures",
         "--rs 255,249 --decoder table --only decoder",
+        "--secded 8 --only divider",
+        "--code qr-format --length 11",
     ] {
         assert_eq!(dead_end(&format!("generate {flags}")), None);
     }

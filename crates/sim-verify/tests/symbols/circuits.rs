@@ -56,6 +56,16 @@ fn reed_solomon_words_go_back_to_back_however_short() {
 }
 
 #[test]
+fn a_prime_field_is_decoded_on_a_bus_and_interleaved() {
+    let cores = [
+        "--code ternary-golay --correct 0 --width 3",
+        // The solver has a counter of its own beside that of the words.
+        "--rs 4,2 --field 5 --interleave 2 --optimize speed",
+    ];
+    pass("decoder", &cores);
+}
+
+#[test]
 fn the_meggitt_decoder_finds_error_values() {
     let cores = [
         "--poly 2x^5+2x^4+x^3+2x^2+1 --field 3 --length 9",

@@ -198,7 +198,7 @@ impl Rows<'_> {
         let mut terms: Vec<String> = (0..self.lanes).rev().map(count).collect();
         if self.turns > 1 {
             let (first, zero) = (self.slot(0), spell::zero(total_bits));
-            terms.insert(0, format!("(slot == {first} ? {zero} : out_errors)"));
+            terms.insert(0, format!("(word_slot == {first} ? {zero} : out_errors)"));
         }
         terms.join(" + ")
     }

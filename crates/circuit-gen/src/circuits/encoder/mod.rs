@@ -17,7 +17,6 @@ use super::job::Job;
 use crate::format::error::Result;
 use crate::format::options::{Interface, Optimize};
 use crate::format::phrase::counted;
-use crate::logic::field::Arithmetic;
 use crate::rtl::{Module, spell};
 
 #[derive(Template)]
@@ -78,7 +77,7 @@ pub fn build(job: Job) -> Result<Circuit> {
         buffered,
         ends_early,
         message_bits: used * gf.bits(),
-        arriving: arriving(&gf, bus, used),
+        arriving: gf.reduce("s_axis_tdata", bus, bus - used..bus),
         unused: if unused.is_empty() {
             String::new()
         } else {
@@ -95,15 +94,6 @@ pub fn build(job: Job) -> Result<Circuit> {
         stages: stages(job, registered, buffered),
         decoder: None,
     })
-}
-
-/// The top `used` lanes of the input, brought into the field.
-fn arriving(gf: &Arithmetic, bus: usize, used: usize) -> String {
-    let lanes = |lanes| gf.reduce(&gf.part("s_axis_tdata", bus, lanes));
-    match gf.is_modular() {
-        true => spell::concat((bus - used..bus).rev().map(|lane| lanes(lane..lane + 1))),
-        false => lanes(bus - used..bus),
-    }
 }
 
 /// The degree of g(x).

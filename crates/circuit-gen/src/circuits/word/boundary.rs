@@ -4,7 +4,6 @@
 
 use codes_core::{Poly, Symbol};
 
-use super::linear::{self, Block};
 use crate::circuits::adapter::basis;
 use crate::circuits::job::{Job, input};
 use crate::format::manifest::Port;
@@ -80,7 +79,7 @@ impl<'a> Passage<'a> {
         }
         if self.gf.is_modular() && !self.job.options.interface.is_streaming() {
             let (name, symbols) = (self.value.as_str(), self.symbols);
-            let value = linear::admitted(self.gf, Block { name, symbols }, 0..symbols);
+            let value = self.gf.reduce(name, symbols, 0..symbols);
             self.wire("reduced", "Each symbol is brought into the field.", &value);
         }
         self

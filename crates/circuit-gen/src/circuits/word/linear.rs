@@ -1,7 +1,5 @@
 //! A linear map of a block, in which symbols that are only copied stay plain part-selects.
 
-use std::ops::Range;
-
 use codes_core::Symbol;
 
 use crate::logic::field::{Arithmetic, SymbolMap};
@@ -96,14 +94,4 @@ pub fn declare(gf: &Arithmetic, map: &SymbolMap, input: Block, name: &str, goal:
     let (range, parts) = (gf.range(map.rows.len()), spell::concat(parts));
     let text = format!("{network}\nwire {range}{name} = {parts};");
     text.trim_start().to_owned()
-}
-
-/// The symbols `part` of a port, brought into the field.
-pub fn admitted(gf: &Arithmetic, port: Block, part: Range<usize>) -> String {
-    if !gf.is_modular() {
-        return gf.part(port.name, port.symbols, part);
-    }
-    let symbols = gf.symbols(port.name, port.symbols);
-    let top_first = symbols[part].iter().rev();
-    spell::concat(top_first.map(|symbol| gf.reduce(&symbol.to_string())))
 }

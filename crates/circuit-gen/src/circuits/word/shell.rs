@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::kernel::Kernel;
-use super::linear::{self, Block};
+use super::linear::Block;
 use crate::circuits::circuit::{Circuit, Stage};
 use crate::circuits::job::{Framing, Job, input};
 use crate::format::error::Result;
@@ -253,7 +253,11 @@ impl<'a> Shell<'a> {
             s_ready: stages[0].ready.clone().filter(|_| self.stalls()),
             stages,
             name,
-            block: linear::admitted(self.gf, source, taken.spare_lanes()..source.symbols),
+            block: self.gf.reduce(
+                source.name,
+                source.symbols,
+                taken.spare_lanes()..source.symbols,
+            ),
         })
     }
 

@@ -6,6 +6,7 @@ mod product;
 mod subsets;
 
 use std::borrow::Borrow;
+use std::ops::Range;
 
 use codes_core::{Field, Symbol};
 
@@ -137,7 +138,7 @@ impl Arithmetic {
     }
 
     /// The symbols `part` of a signal that holds `count`; an empty text if there are none.
-    pub fn part(&self, signal: &str, count: usize, part: std::ops::Range<usize>) -> String {
+    pub fn part(&self, signal: &str, count: usize, part: Range<usize>) -> String {
         if part.is_empty() {
             return String::new();
         }
@@ -180,13 +181,15 @@ impl Arithmetic {
         format!("gf_mul({shared}, {other})")
     }
 
-    /// A symbol from outside, brought into the field: modulo p, or as it is in GF(2^m).
-    pub fn reduce(&self, a: &str) -> String {
-        if self.is_modular() {
-            format!("gf_reduce({a})")
-        } else {
-            a.to_owned()
+    /// The symbols `part` of a port that holds `count`, brought into the field: each modulo p, or
+    /// as they are in GF(2^m).
+    pub fn reduce(&self, port: &str, count: usize, part: Range<usize>) -> String {
+        if !self.is_modular() {
+            return self.part(port, count, part);
         }
+        let symbols = self.symbols(port, count);
+        let top_first = symbols[part].iter().rev();
+        spell::concat(top_first.map(|symbol| format!("gf_reduce({symbol})")))
     }
 
     /// A port of one symbol as an operand, and the wire `name` that reduces it where needed.
@@ -194,7 +197,11 @@ impl Arithmetic {
         if !self.is_modular() {
             return (self.symbol(port), String::new());
         }
-        let wire = format!("wire {}{name} = {};", self.range(1), self.reduce(port));
+        let wire = format!(
+            "wire {}{name} = {};",
+            self.range(1),
+            self.reduce(port, 1, 0..1)
+        );
         (self.symbol(name), wire)
     }
 

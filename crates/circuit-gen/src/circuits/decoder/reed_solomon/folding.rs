@@ -20,6 +20,8 @@ pub struct Folding {
     pub weighs: bool,
     /// The syndrome unit puts them on instead: many multiples of one symbol share small LUTs well.
     pub weighed: bool,
+    /// The sum whose weight is 1. Low powers of b take fewest gates with that one in the middle.
+    pub pivot: usize,
     /// The erasures wait in theta, which has no other use until they are all taken.
     pub shelves: bool,
     /// The multiples of the two factors have registers, which takes them off the products' path.
@@ -67,12 +69,15 @@ impl Folding {
         let weighs = staged && !prepared && !plan.erasures && weighing_pays;
         // At full length the weights are low powers of b, much like the roots.
         let is_shortened = plan.weight(1) != plan.step;
+        let centres =
+            plan.is_serial() && !is_shortened && !weighs && plan.optimize == Optimize::Area;
         let one = Self {
             fold,
             lanes,
             staged,
             weighs,
             weighed: plan.is_serial() && is_shortened && !weighs && plan.lut_inputs == 4,
+            pivot: if centres { plan.syndromes / 2 } else { 0 },
             shelves: plan.is_serial() && staged && plan.erasures,
             prepared,
             anticipates: fold > 1 && plan.optimize == Optimize::Speed,

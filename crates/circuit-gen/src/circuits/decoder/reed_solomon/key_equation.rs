@@ -47,7 +47,8 @@ pub fn module(name: String, plan: &Plan, folding: Folding) -> Module {
     } else if folding.weighed {
         String::new()
     } else {
-        let weights = SymbolMap::diagonal((0..passes).map(|index| plan.weight(index)));
+        let weight = |index| plan.power(plan.span() * (folding.pivot as i64 - index as i64));
+        let weights = SymbolMap::diagonal((0..passes).map(weight));
         gf.declare("syndromes", &weights, &gf.symbols("sums", passes))
     };
     let body = KeyEquation {

@@ -59,7 +59,7 @@ pub fn kernel(shell: &mut Shell) -> Result<Kernel> {
     let name = |part: &str| format!("{}_{part}", job.module);
     let syndromes = syndromes::module(name("syndromes"), &plan, folding);
     let key_equation = key_equation::module(name("key_equation"), &plan, folding);
-    let inverter = search::inverter(name("inverse"), &plan);
+    let inverter = search::inverter(name("inverse"), &plan.gf, plan.surplus(folding.pivot));
     let search = search::module(name("search"), &plan, &inverter);
     let ragged = (plan.padding > 0).then(|| shell.run.last(0));
     let idling = match ragged {

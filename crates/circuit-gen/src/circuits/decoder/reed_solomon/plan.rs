@@ -102,8 +102,8 @@ impl Plan {
     }
 
     /// The factor that the weights leave on every syndrome, and so on the evaluator.
-    pub fn surplus(&self) -> Symbol {
-        self.power(self.span() * self.root(0))
+    pub fn surplus(&self, pivot: usize) -> Symbol {
+        self.power(self.span() * self.root(pivot))
     }
 
     /// The width of a count of roots.

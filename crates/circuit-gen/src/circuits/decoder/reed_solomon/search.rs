@@ -259,8 +259,7 @@ impl Search<'_> {
 
 /// A table with a registered output, which synthesis can place in block RAM.
 /// It divides by the evaluator's surplus too, which costs nothing here.
-pub fn inverter(name: String, plan: &Plan) -> Module {
-    let (gf, surplus) = (&plan.gf, plan.surplus());
+pub fn inverter(name: String, gf: &Arithmetic, surplus: Symbol) -> Module {
     let field = gf.field();
     let inverse = |element| field.inv(field.mul(surplus, element));
     let entry = |element| (gf.constant(element), gf.constant(inverse(element)));

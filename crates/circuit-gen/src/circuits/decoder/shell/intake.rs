@@ -180,9 +180,7 @@ impl<'a> Intake<'a> {
         spell::render(&IntakeText {
             intake: self,
             counter: counter.print(),
-            data: self
-                .gf
-                .reduce(&self.gf.part("s_axis_tdata", bus, spare..bus)),
+            data: self.gf.reduce("s_axis_tdata", bus, spare..bus),
             marks: spell::slice("s_erased", bus, spare, self.lanes),
             erased: self.without_spare_bits("in_marks", self.lanes, self.padding(), last),
             unused: if spare > 0 {

@@ -14,7 +14,7 @@ use crate::rtl::tree::{
 use crate::rtl::{Module, spell};
 
 /// Adds the inputs `advance` and, for several words, `advance_row` and (where a memory needs it)
-/// `slot`. With one word this only puts an enable on every register.
+/// `word_slot`. With one word this only puts an enable on every register.
 pub fn take_turns(modules: &mut [Module], data_ports: &[&str], words: usize) {
     let data = data_signals(modules, data_ports);
     for (module, data) in modules.iter_mut().zip(data) {
@@ -47,7 +47,7 @@ pub fn take_turns(modules: &mut [Module], data_ports: &[&str], words: usize) {
             "so does the control: every word has had its turn",
         ),
         (
-            "slot",
+            "word_slot",
             spell::bits_for(words - 1),
             "the word whose turn it is",
         ),
@@ -267,7 +267,7 @@ impl Turns {
                     && let (true, [Select::Index(address), ..]) =
                         (self.memories.contains(name), &mut selects[..])
                 {
-                    *address = Term::Concat(vec![address.clone(), signal("slot")]).into();
+                    *address = Term::Concat(vec![address.clone(), signal("word_slot")]).into();
                 }
             });
             let Item::Declare(declaration) = item else {
