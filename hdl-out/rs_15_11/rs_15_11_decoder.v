@@ -107,9 +107,9 @@ module rs_15_11_decoder (
     reg run_active;  // beats 1 to 15 of 15
     wire run_last = run_active && !run_stepping;
     // The same flags for later stages: _dN is N ticks behind.
-    reg run_first_d1, run_first_d2, run_first_d3;
-    reg run_active_d1, run_active_d2, run_active_d3;
-    reg run_last_d1, run_last_d2, run_last_d3;
+    reg run_first_d1;
+    reg run_active_d1;
+    reg run_last_d1;
 
     reg [3:0] run_beat;  // counts the beats in LFSR order
 
@@ -124,17 +124,16 @@ module rs_15_11_decoder (
             run_first <= launch;
             run_stepping <= launch || run_stepping && !(run_beat == 4'b1100);  // beat 14
             run_active <= launch || run_stepping;
-            {run_first_d1, run_first_d2, run_first_d3} <= {run_first, run_first_d1, run_first_d2};
-            {run_active_d1, run_active_d2, run_active_d3} <=
-                {run_active, run_active_d1, run_active_d2};
-            {run_last_d1, run_last_d2, run_last_d3} <= {run_last, run_last_d1, run_last_d2};
+            run_first_d1 <= run_first;
+            run_active_d1 <= run_active;
+            run_last_d1 <= run_last;
             if (clearing) begin
                 run_first <= 1'b0;
                 run_stepping <= 1'b0;
                 run_active <= 1'b0;
-                {run_first_d1, run_first_d2, run_first_d3} <= 3'd0;
-                {run_active_d1, run_active_d2, run_active_d3} <= 3'd0;
-                {run_last_d1, run_last_d2, run_last_d3} <= 3'd0;
+                run_first_d1 <= 1'b0;
+                run_active_d1 <= 1'b0;
+                run_last_d1 <= 1'b0;
             end
         end
     end
@@ -171,7 +170,7 @@ module rs_15_11_decoder (
     always @(posedge clk) begin
         if (accept) write_at <= clearing ? 6'd0 : {write_at[4:0], ~(write_at[5] ^ write_at[0])};
         if (clearing) read_at <= 6'd0;
-        else if (advance && run_active_d2) read_at <= {read_at[4:0], ~(read_at[5] ^ read_at[0])};
+        else if (advance && run_active) read_at <= {read_at[4:0], ~(read_at[5] ^ read_at[0])};
     end
 
     // ---- Output ----
@@ -185,14 +184,14 @@ module rs_15_11_decoder (
 
     always @(posedge clk) begin
         if (rst) out_valid <= 1'b0;
-        else if (advance) out_valid <= !clearing && run_active_d3;
+        else if (advance) out_valid <= !clearing && run_active_d1;
     end
 
     always @(posedge clk) begin
         if (advance) begin
             out_data <= corrected;
-            out_last <= run_last_d3;
-            errors <= (run_first_d3 ? 2'd0 : errors) + {1'b0, |fix};
+            out_last <= run_last_d1;
+            errors <= (run_first_d1 ? 2'd0 : errors) + {1'b0, |fix};
             gave_up <= failed;
         end
     end

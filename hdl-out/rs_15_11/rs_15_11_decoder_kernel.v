@@ -1,6 +1,6 @@
 // rs_15_11_decoder_kernel: syndromes, key equation and error search
 //
-//   timing   a block is 15 beats; its run starts 15 ticks after the last
+//   timing   a block is 15 beats; its run starts 17 ticks after the last
 //
 // This file is generated. If you edit it, regenerating keeps your version as FILE.orig.
 // Regenerate: circuit-gen generate --rs 15,11 --field 16 --only encoder,decoder --name rs_15_11
@@ -17,7 +17,7 @@ module rs_15_11_decoder_kernel (
     input  wire       in_last,   // it ends a block
     input  wire       block_in,  // this tick takes a block's last beat
     output wire       launch,    // the run starts in the next tick
-    output wire [3:0] fix,       // the error in each beat, 3 ticks behind the run
+    output wire [3:0] fix,       // the error in each beat, 1 tick behind the run
     output wire       failed     // with a word's last fix: it is uncorrectable
 );
 
@@ -63,9 +63,16 @@ module rs_15_11_decoder_kernel (
         .solved    (solved)
     );
 
-    assign launch = load;
-
     // ---- Error search ----
+
+    // The run starts no sooner than it is needed, since each of its flags would have to wait too.
+    reg [1:0] started;
+    assign launch = started[1];
+
+    always @(posedge clk) begin
+        if (rst) started <= 2'd0;
+        else if (advance) started <= {started[0], load};
+    end
 
     rs_15_11_decoder_search search (
         .clk       (clk),

@@ -14,7 +14,7 @@ module rs_15_11_decoder_key_equation (
     input  wire        rst,        // synchronous, active high
     input  wire        advance,    // everything holds while this is low
     input  wire        start,      // take the inputs below
-    input  wire [15:0] sums,       // the first root's at the bottom
+    input  wire [15:0] sums,       // root 0's at the bottom
     output reg         done,       // the outputs below are valid
     output wire [11:0] locator,    // x^0 at the bottom
     output wire [7:0]  evaluator,  // x^0 at the bottom
@@ -94,30 +94,30 @@ module rs_15_11_decoder_key_equation (
 
     // ---- Cells ----
 
-    // Syndrome j is the word at root j times w^j, where w = 1 / b^14 and b is the step between the
-    // roots of g(x). This counts the locators from a word's first beat, and leaves the common
-    // factor u = 4'd1. syndromes[j] = sums[j] * w^j
+    // Syndrome j is the word at root j times w^j, where w = 1 / b^14 and b = 4'd9 is the step from
+    // one root to the next. This counts the locators from a word's first beat, and leaves a common
+    // factor, which the search's table of inverses takes out. syndromes[j] = sums[j] * w^(j - 2)
     wire [15:0] syndromes;
-    assign syndromes[0] = sums[0];
-    assign syndromes[1] = sums[1];
-    assign syndromes[2] = sums[2];
-    assign syndromes[3] = sums[3];
+    assign syndromes[0] = sums[2];
+    assign syndromes[1] = sums[2] ^ sums[3];
+    assign syndromes[2] = sums[0] ^ sums[3];
+    assign syndromes[3] = sums[1];
     assign syndromes[4] = sums[7];
     assign syndromes[5] = sums[4] ^ sums[7];
     assign syndromes[6] = sums[5];
     assign syndromes[7] = sums[6];
-    assign syndromes[8] = sums[10];
-    assign syndromes[9] = sums[10] ^ sums[11];
-    assign syndromes[10] = sums[8] ^ sums[11];
-    assign syndromes[11] = sums[9];
-    assign syndromes[12] = sums[13];
-    assign syndromes[13] = sums[13] ^ sums[14];
-    assign syndromes[14] = sums[14] ^ sums[15];
-    assign syndromes[15] = sums[12] ^ sums[15];
+    assign syndromes[8] = sums[8];
+    assign syndromes[9] = sums[9];
+    assign syndromes[10] = sums[10];
+    assign syndromes[11] = sums[11];
+    assign syndromes[12] = sums[12] ^ sums[13];
+    assign syndromes[13] = sums[14];
+    assign syndromes[14] = sums[15];
+    assign syndromes[15] = sums[12];
 
-    // After r passes, delta is the locator times (S(x) + u x^6) without its r lowest terms. Cell 0
-    // is thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta
-    // is the same product for the locator as it was before it last grew, and gamma the discrepancy
+    // After r passes, delta is the locator times (S(x) + x^6) without its r lowest terms. Cell 0 is
+    // thus the next discrepancy, and the last pass leaves the locator above the evaluator. theta is
+    // the same product for the locator as it was before it last grew, and gamma the discrepancy
     // that made it grow.
     reg [3:0] factor;  // cell 0
     reg [3:0] gamma;
@@ -158,7 +158,7 @@ module rs_15_11_decoder_key_equation (
                 removed[7:4] <= gf_pick(factors, theta[7:4]);
             end
         end
-        // A pass ends with cell 5, which has only u, in the first pass, above it.
+        // A pass ends with cell 5, which has only 1, in the first pass, above it.
         if (advance) kept[7:4] <=
             between ? (first_pass && !idle ? 4'd1 : 4'd0) : gf_pick(gammas, delta[11:8]);
     end
@@ -166,12 +166,14 @@ module rs_15_11_decoder_key_equation (
     // ---- From one pass to the next ----
 
     wire [3:0] discrepancy = idle ? syndromes[3:0] : delta_next[3:0];
+    // Testing both sides lets the multiplexer above share its logic cells with `factor`.
+    wire is_nonzero = idle ? syndromes[3:0] != 4'd0 : delta_next[3:0] != 4'd0;
     wire may_grow = idle || (!grow && (!slack[3] || (&slack)));  // the slack will not be negative
 
     always @(posedge clk) begin
         if (advance && between) begin
             factor <= discrepancy;
-            grow <= discrepancy != 4'd0 && may_grow;
+            grow <= is_nonzero && may_grow;
         end
     end
 

@@ -40,33 +40,33 @@ module rs_15_11_decoder_search (
 
     // ---- Clock 1: the terms of both polynomials at z ----
 
-    // z is 1 for the first symbol, and moves on by b, the step between the roots of g(x), from each
-    // symbol to the next. The locator's term j has the exponent e = j - 1, and the evaluator's e =
-    // j + 3, which includes the power of z in Forney's formula.
+    // z is 1 for the first symbol, and moves on by b = 4'd9, the step between the roots of g(x),
+    // from each symbol to the next. The locator's term j has the exponent e = j - 1, and the
+    // evaluator's e = j, which includes the power of z in Forney's formula.
     reg [19:0] terms;
 
     // terms_next = terms * b^e
     wire [19:0] terms_next;
-    assign terms_next[0] = terms[1];
-    assign terms_next[1] = terms[1] ^ terms[2];
-    assign terms_next[2] = terms[2] ^ terms[3];
-    assign terms_next[3] = terms[0] ^ terms[3];
-    assign terms_next[4] = terms[4] ^ terms[7];
-    assign terms_next[5] = terms[4] ^ terms[5] ^ terms[7];
-    assign terms_next[6] = terms[5] ^ terms[6];
-    assign terms_next[7] = terms[6] ^ terms[7];
-    assign terms_next[8] = terms[8] ^ terms[9];
-    assign terms_next[9] = terms[10];
-    assign terms_next[10] = terms[11];
-    assign terms_next[11] = terms[8];
+    assign terms_next[0] = terms[0];
+    assign terms_next[1] = terms[1];
+    assign terms_next[2] = terms[2];
+    assign terms_next[3] = terms[3];
+    assign terms_next[4] = terms[4] ^ terms[5];
+    assign terms_next[5] = terms[6];
+    assign terms_next[6] = terms[7];
+    assign terms_next[7] = terms[4];
+    assign terms_next[8] = terms[11];
+    assign terms_next[9] = terms[8] ^ terms[11];
+    assign terms_next[10] = terms[9];
+    assign terms_next[11] = terms[10];
     assign terms_next[12] = terms[12];
     assign terms_next[13] = terms[13];
     assign terms_next[14] = terms[14];
     assign terms_next[15] = terms[15];
-    assign terms_next[16] = terms[19];
-    assign terms_next[17] = terms[16] ^ terms[19];
-    assign terms_next[18] = terms[17];
-    assign terms_next[19] = terms[18];
+    assign terms_next[16] = terms[16] ^ terms[17];
+    assign terms_next[17] = terms[18];
+    assign terms_next[18] = terms[19];
+    assign terms_next[19] = terms[16];
 
     always @(posedge clk) begin
         if (advance) terms <= load ? {locator, evaluator} : terms_next;

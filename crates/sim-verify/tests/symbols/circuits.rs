@@ -59,6 +59,7 @@ fn reed_solomon_words_go_back_to_back_however_short() {
 fn a_prime_field_is_decoded_on_a_bus_and_interleaved() {
     let cores = [
         "--code ternary-golay --correct 0 --width 3",
+        "--poly x^2+x+2 --field 3 --length 8 --correct 0 --width 2 --variable-length",
         // The solver has a counter of its own beside that of the words.
         "--rs 4,2 --field 5 --interleave 2 --optimize speed",
     ];

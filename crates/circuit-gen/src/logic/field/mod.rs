@@ -159,6 +159,16 @@ impl Arithmetic {
         self.call("gf_sub", a, b)
     }
 
+    /// The difference of two signals that hold `count` symbols each.
+    pub fn sub_lanes(&self, a: &str, b: &str, count: usize) -> String {
+        if !self.is_modular() {
+            return self.sub(a, b);
+        }
+        let lane = |signal, lane: usize| self.part(signal, count, lane..lane + 1);
+        let top_first = (0..count).rev();
+        spell::concat(top_first.map(|at| self.sub(&lane(a, at), &lane(b, at))))
+    }
+
     fn call(&self, modular: &str, a: &str, b: &str) -> String {
         if self.is_modular() {
             format!("{modular}({a}, {b})")

@@ -143,7 +143,7 @@ impl<'a> Outlet<'a> {
             intake,
             lag,
             count_bits,
-            difference: gf.sub("buffered", fix),
+            difference: gf.sub_lanes("buffered", fix, intake.lanes),
             flips,
             tally,
             room,
