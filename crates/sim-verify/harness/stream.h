@@ -61,6 +61,7 @@ class Stream {
     const bool sink_waits = request.next();  // raises tready only after it has seen tvalid
     const bool drains = request.next();      // stops feeding until whole blocks have come out
     const bool resets = request.next();
+    const uint64_t late_start = request.next();  // idle clocks after a reset
     const uint64_t probe_odds = request.next();  // of moving tready and rst between edges
     std::vector<Column> inputs = columns(), outputs = columns(), statuses = columns();
 
@@ -132,7 +133,7 @@ class Stream {
     INLINE void drive() {
         if (!offering) {
             if (drains && draining() && bench.block >= in_block) plan_drain();
-            offering = !draining() && source.willing(bench.random);
+            offering = !draining() && bench.cycle - last_reset >= late_start && source.willing(bench.random);
             if (offering)
                 for (const Column& input : inputs) input.drive(in.start(in_block) + in_beat);
         }

@@ -162,11 +162,24 @@ impl<'a> Traffic<'a> {
             is_stallable: self.codec.is_stallable(),
             depth: (promises.latency / promises.in_beats.max(promises.out_beats)) as u64 + 2,
         };
-        let mut checks = stalls.checks(seconds, move |count, pace, random| {
+        let blocks = move |count, pace, random: &mut Random| {
             self.batch(0..count, pace, random, |_, random, words| {
                 words.extend((0..self.codec.depth()).map(|_| any(random)));
             })
-        });
+        };
+        let mut checks = stalls.checks(seconds, blocks);
+        if self.codec.depth() > 1 {
+            // Words that take turns could tie the latency to the clocks since the reset.
+            let late = move |batch: usize, random: &mut Random| {
+                let pace = Pace {
+                    late_start: batch + 1,
+                    ..Pace::default()
+                };
+                blocks(2, pace, random)
+            };
+            let summary = "the latency holds after one or two idle clocks";
+            checks.push(Check::new("late start", summary, 2, late));
+        }
         if self.codec.is_plain() {
             // Without a handshake or a reset, all that can go wrong in time concerns `en`.
             checks.truncate(usize::from(self.codec.options.stages > 0));

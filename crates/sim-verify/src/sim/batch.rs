@@ -69,6 +69,8 @@ pub struct Pace {
     /// The source stops, often within a block, until all complete blocks have come out.
     pub drains: bool,
     pub resets: bool,
+    /// The clocks after a reset in which the source offers nothing. The run is timed all the same.
+    pub late_start: usize,
     /// The chance that `tready` and `rst` move within a cycle, to find paths that must not exist.
     pub probes: f64,
     /// Latency and idle beats are judged although the blocks differ in length.

@@ -102,7 +102,8 @@ impl Request<'_> {
         self.hesitation(&pace.sink);
         let habits = [pace.sink_waits, pace.drains, pace.resets];
         self.words.extend(habits.map(u64::from));
-        self.words.push(odds(pace.probes));
+        self.words
+            .extend([pace.late_start as u64, odds(pace.probes)]);
         Ok(())
     }
 
