@@ -12,7 +12,7 @@ const CORES: &str = "target/mutants";
 const CAMPAIGNS: [(&str, &str, &[&str]); 2] = [
     ("small cores of every kind", "testbenches/mutants.toml", &[]),
     (
-        "BCH(255,223), RS(204,188) and NAND decoders",
+        "BCH(255,223), RS(204,188) and NAND decoders, at an effort of 0.02",
         "testbenches/mutants-full-size.toml",
         &["--count", "16", "--timeout", "10"],
     ),

@@ -185,7 +185,10 @@ impl KeyEquation<'_> {
     /// What `cells` start with: the syndromes, zeros, and with erasures the unit on top.
     fn seed(&self, cells: Range<usize>) -> String {
         let has_unit = self.plan.erasures && cells.end == self.cells;
-        let unit = has_unit.then(|| self.gf.constant(1)).unwrap_or_default();
+        let unit = match has_unit {
+            true => self.gf.constant(1),
+            false => String::new(),
+        };
         let zeros = match cells.end - self.passes - usize::from(has_unit) {
             0 => String::new(),
             count => self.gf.zeros(count),
