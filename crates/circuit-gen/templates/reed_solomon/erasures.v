@@ -63,7 +63,11 @@ wire full = {{ gf.part("erasures", *count, count - 1..count) }} != {{ gf.zeros(1
 wire {{ stack }}stack_0 = {{ gf.zeros(count) }};
 wire [{{ count }}:0] marks_0 = {{ spell::zero(count + 1) }};
 {% else -%}
+{% if plan.depth > 1 -%}
 {{ self::delayed("stack_0", "erasures", count * gf.bits(), plan.depth - 1, adding) }}
+{% else -%}
+wire {{ stack }}stack_0 = fresh ? {{ gf.zeros(count) }} : erasures;  // no unknown is left from power-up
+{% endif -%}
 {{ self::delayed("marked", "marks", count + 1, plan.depth - 1, adding) }}
 wire [{{ count }}:0] marks_0 = fresh ? {{ spell::zero(count + 1) }} : marked;
 {% endif -%}
