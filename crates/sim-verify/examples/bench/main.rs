@@ -21,7 +21,6 @@ const OPENING: &str = "# Performance
 `make bench` measures everything here and writes this page. `make bench SECTIONS=\"software\"` renews
 one section; the names are `ice40`, `xilinx`, `ecp5`, `choice`, `software`, `start` and `mutants`.
 A target stands in brackets behind its figure, and a figure that misses it is in **bold**.
-A section that is absent has not been measured on the present design.
 ";
 
 struct Section {

@@ -293,7 +293,7 @@ pub fn first_build(programs: &Programs) -> Result<String> {
         ),
     ];
     Ok(format!(
-        "On {}.\n\n{}",
+        "On {}. The reference is not timed again, so the ratio holds only on a machine as fast as that one.\n\n{}",
         programs::machine(),
         table("work | measured | reference | target | result", &rows)
     ))
